@@ -1,0 +1,170 @@
+//! Borrowed matrices and certificates. No access here can panic: outside a matrix, rows are empty
+//! and entries are zero.
+
+use crate::{Element, Error, Field};
+
+/// A row-major matrix, with a colour for each column or none at all.
+#[derive(Clone, Copy, Debug)]
+#[doc(hidden)]
+pub struct MatrixView<'a, E> {
+    entries: &'a [E],
+    rows: usize,
+    columns: usize,
+    colours: &'a [u32],
+}
+
+#[doc(hidden)]
+impl<'a, E: Element> MatrixView<'a, E> {
+    /// `entries` must hold `rows · columns` values, which also keeps every offset in range.
+    pub const fn new(entries: &'a [E], rows: usize, columns: usize) -> Self {
+        Self { entries, rows, columns, colours: &[] }
+    }
+
+    #[must_use]
+    pub const fn with_colours(mut self, colours: &'a [u32]) -> Self {
+        self.colours = colours;
+        self
+    }
+
+    pub const fn rows(&self) -> usize {
+        self.rows
+    }
+
+    pub const fn columns(&self) -> usize {
+        self.columns
+    }
+
+    pub const fn entries(&self) -> &'a [E] {
+        self.entries
+    }
+
+    #[inline]
+    pub fn row(&self, row: usize) -> &'a [E] {
+        let rest = self.entries.get(row * self.columns..);
+        rest.and_then(|rest| rest.get(..self.columns)).unwrap_or_default()
+    }
+
+    #[inline]
+    pub fn get(&self, row: usize, column: usize) -> E {
+        self.entries.get(row * self.columns + column).copied().unwrap_or(E::ZERO)
+    }
+
+    #[inline]
+    pub fn colour(&self, column: usize) -> u32 {
+        self.colours.get(column).copied().unwrap_or(0)
+    }
+
+    pub fn is_zero_column(&self, column: usize) -> bool {
+        (0..self.rows).all(|row| self.get(row, column) == E::ZERO)
+    }
+
+    /// The rows from `first` on.
+    #[must_use]
+    pub fn rows_from(&self, first: usize) -> Self {
+        let entries = self.entries.get(first * self.columns..).unwrap_or_default();
+        Self { entries, rows: self.rows.saturating_sub(first), ..*self }
+    }
+
+    pub fn check_entries(&self, field: &impl Field<Element = E>) -> Result<(), Error> {
+        let outside = |&entry: &E| entry.into() >= field.order();
+        // The maximum vectorises; a search with an early exit does not.
+        if !self.entries.iter().copied().max().is_some_and(|entry| outside(&entry)) {
+            return Ok(());
+        }
+        for row in 0..self.rows {
+            if let Some(column) = self.row(row).iter().position(outside) {
+                return Err(Error::EntryOutsideField { row, column });
+            }
+        }
+        Ok(())
+    }
+}
+
+/// A row-major matrix to work in.
+#[derive(Debug)]
+#[doc(hidden)]
+pub struct MatrixMut<'a, E> {
+    entries: &'a mut [E],
+    rows: usize,
+    columns: usize,
+}
+
+#[doc(hidden)]
+impl<'a, E: Element> MatrixMut<'a, E> {
+    /// Uses the first `rows · columns` of `entries`, which must hold that many.
+    pub fn new(entries: &'a mut [E], rows: usize, columns: usize) -> Self {
+        let entries = entries.get_mut(..rows.saturating_mul(columns)).unwrap_or_default();
+        Self { entries, rows, columns }
+    }
+
+    /// A copy of `source` at the front of `entries`.
+    pub fn copy_of(source: MatrixView<'_, E>, entries: &'a mut [E]) -> Self {
+        let copy = Self::new(entries, source.rows, source.columns);
+        copy.entries.iter_mut().zip(source.entries).for_each(|(entry, &value)| *entry = value);
+        copy
+    }
+
+    /// The same matrix, for a shorter time.
+    pub fn reborrow(&mut self) -> MatrixMut<'_, E> {
+        MatrixMut::new(self.entries, self.rows, self.columns)
+    }
+
+    #[inline]
+    pub fn view(&self) -> MatrixView<'_, E> {
+        MatrixView::new(self.entries, self.rows, self.columns)
+    }
+
+    #[inline]
+    pub fn row_mut(&mut self, row: usize) -> &mut [E] {
+        let rest = self.entries.get_mut(row * self.columns..);
+        rest.and_then(|rest| rest.get_mut(..self.columns)).unwrap_or_default()
+    }
+
+    /// Two different rows, in the order named.
+    #[inline]
+    pub fn two_rows(&mut self, first: usize, second: usize) -> (&mut [E], &mut [E]) {
+        let span = |row: usize| row * self.columns..(row + 1) * self.columns;
+        match self.entries.get_disjoint_mut([span(first), span(second)]) {
+            Ok([first, second]) => (first, second),
+            Err(_) => (&mut [], &mut []),
+        }
+    }
+
+    /// Applies a power of Frobenius to every entry.
+    pub fn twist(&mut self, field: &impl Field<Element = E>, power: u32) {
+        if power != 0 && power != field.degree() {
+            self.entries.iter_mut().for_each(|entry| *entry = field.frobenius(*entry, power));
+        }
+    }
+}
+
+/// The parts of a certificate.
+#[derive(Clone, Copy, Debug)]
+#[doc(hidden)]
+pub struct CertificateView<'a, E> {
+    pub basis_change: MatrixView<'a, E>,
+    pub permutation: &'a [usize],
+    pub diagonal: &'a [E],
+    pub frobenius: u32,
+}
+
+/// Room for a certificate.
+#[derive(Debug)]
+#[doc(hidden)]
+pub struct CertificateMut<'a, E> {
+    pub basis_change: MatrixMut<'a, E>,
+    pub permutation: &'a mut [usize],
+    pub diagonal: &'a mut [E],
+    pub frobenius: &'a mut u32,
+}
+
+impl<E: Element> CertificateMut<'_, E> {
+    pub(crate) fn view(&self) -> CertificateView<'_, E> {
+        CertificateView {
+            basis_change: self.basis_change.view(),
+            permutation: self.permutation,
+            diagonal: self.diagonal,
+            frobenius: *self.frobenius,
+        }
+    }
+}

@@ -1,0 +1,1 @@
+//! Read and write linear codes and equivalence certificates.

@@ -1,0 +1,1 @@
+//! Equivalence, canonical forms and automorphism groups of linear codes.
