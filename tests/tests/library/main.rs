@@ -1,0 +1,3 @@
+//! Core and the adapter, against the independent references in this crate's library.
+
+mod reference;
