@@ -15,6 +15,24 @@ pub fn diagonal_equivalence<F: Field>(
     y: &mut [F::Element],
     queue: &mut [usize],
 ) -> bool {
+    forest_scalars(field, &a, &b, x, y, queue);
+    x.iter().enumerate().all(|(row, &left)| {
+        let agrees =
+            |(column, &right)| field.mul(field.mul(left, a(row, column)), right) == b(row, column);
+        y.iter().enumerate().all(agrees)
+    })
+}
+
+/// Chooses nonzero `x` and `y` that turn `a` into `b` on a spanning forest of their common support.
+/// The forest depends on the support alone.
+pub fn forest_scalars<F: Field>(
+    field: &F,
+    a: impl Fn(usize, usize) -> F::Element,
+    b: impl Fn(usize, usize) -> F::Element,
+    x: &mut [F::Element],
+    y: &mut [F::Element],
+    queue: &mut [usize],
+) {
     let unset = F::Element::ZERO;
     let rows = x.len();
     x.fill(unset);
@@ -53,9 +71,4 @@ pub fn diagonal_equivalence<F: Field>(
         }
     }
     y.iter_mut().filter(|scalar| **scalar == unset).for_each(|scalar| *scalar = F::Element::ONE);
-    x.iter().enumerate().all(|(row, &left)| {
-        let agrees =
-            |(column, &right)| field.mul(field.mul(left, a(row, column)), right) == b(row, column);
-        y.iter().enumerate().all(agrees)
-    })
 }

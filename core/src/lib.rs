@@ -71,7 +71,7 @@ pub use report::{Exchange, Reason, Report, Stats, Verdict};
 #[doc(hidden)]
 pub mod raw {
     pub use crate::backtrack::{backtrack, backtrack_scratch};
-    pub use crate::diagonal::diagonal_equivalence;
+    pub use crate::diagonal::{diagonal_equivalence, forest_scalars};
     pub use crate::echelon::{RowStore, eliminate};
     pub use crate::field::conway::conway_polynomial;
     pub use crate::field::multiply;
