@@ -1,0 +1,134 @@
+//! Cross-ratios. Projecting from k − 2 points leaves a line, on which any four points have a
+//! j-invariant. Adding these up labels each set of four points. It is what splits MDS codes and
+//! codes over very large fields, whose light words say nothing.
+
+use super::design::{Design, Incidence};
+use super::{Context, Findings, Source, Subject, cost};
+use crate::Error;
+use crate::code::reduce;
+use crate::engine::Partition;
+use crate::hash::chain;
+use equicode_core::Field;
+use std::rc::Rc;
+
+/// In smaller fields all sets of four points on a line look alike.
+const SMALLEST_FIELD: u32 = 7;
+const MOST_POINTS: usize = 100;
+
+struct CrossRatios {
+    subject: Subject,
+    price: Option<f64>,
+}
+
+pub(super) fn register(context: &Context<'_>, subject: &Subject, findings: &mut Findings) {
+    let (rank, length) = (subject.code.rank(), subject.code.length());
+    if context.field.order() >= SMALLEST_FIELD
+        && rank >= 2
+        && rank + 2 <= length
+        && length <= MOST_POINTS
+    {
+        let each = 25.0 + 5.0 * f64::from(context.twists());
+        let lines = cost::binomial(length, rank - 2)
+            * (500.0 + each * cost::binomial(length - rank + 2, 4));
+        let price = Some(lines + 50.0 * cost::binomial(length, 4));
+        findings.sources.push(Box::new(CrossRatios { subject: subject.clone(), price }));
+    }
+}
+
+impl Source for CrossRatios {
+    fn price(&self, _: &Partition) -> Option<f64> {
+        self.price
+    }
+
+    fn develop(
+        &mut self,
+        context: &Context<'_>,
+        _: &mut Partition,
+        findings: &mut Findings,
+    ) -> Result<(), Error> {
+        let (code, length) = (&self.subject.code, self.subject.code.length());
+        if self.price.take().is_some_and(|price| price > cost::NOTICEABLE) {
+            context.budget.announce(format_args!("computing cross-ratios of {length} points"));
+        }
+        let count = cost::binomial(length, 4).round() as usize;
+        context.lease.grow(28 * count)?;
+        let mut sums = vec![0; count];
+        project(context, &mut code.entries().to_vec(), length, length, &mut sums)?;
+
+        let (mut design, all) =
+            (Design::with_capacity(count, 4 * count), (0..length).collect::<Vec<_>>());
+        for_each_quadruple(&all, |index, quadruple| {
+            design.push(sums[index], quadruple.into_iter())
+        });
+        findings.invariants.push(Box::new(Incidence(Rc::new(design))));
+        Ok(())
+    }
+}
+
+/// Projects from every independent set of points below `below`, until two rows are left.
+fn project(
+    context: &Context<'_>,
+    rows: &mut [u32],
+    length: usize,
+    below: usize,
+    sums: &mut [u32],
+) -> Result<(), Error> {
+    let Some(more) = (rows.len() / length).checked_sub(3) else {
+        add_line(context, &rows[..length], &rows[length..], sums);
+        return context.budget.check();
+    };
+    for point in more..below {
+        // The rows keep their span, so nothing needs undoing.
+        if !reduce(context.field, rows, length, [point].into_iter()).is_empty() {
+            project(context, &mut rows[length..], length, point, sums)?;
+        }
+    }
+    Ok(())
+}
+
+fn add_line(context: &Context<'_>, xs: &[u32], ys: &[u32], sums: &mut [u32]) {
+    let field = context.field;
+    let points: Vec<usize> =
+        (0..xs.len()).filter(|&point| xs[point] != 0 || ys[point] != 0).collect();
+    // For each pair of places in `points`: their determinant and its inverse.
+    let size = points.len();
+    let mut pairs = vec![(0, 0); size * size];
+    for (i, &a) in points.iter().enumerate() {
+        for (j, &b) in points.iter().enumerate().skip(i + 1) {
+            let determinant = field.sub(field.mul(xs[a], ys[b]), field.mul(xs[b], ys[a]));
+            pairs[i * size + j] = (determinant, field.inv(determinant));
+        }
+    }
+    for_each_quadruple(&points, |index, [a, b, c, d]| {
+        let [x, y, z] = [[a, b, c, d], [a, c, b, d], [a, d, b, c]].map(|[a, b, c, d]| {
+            let (first, second) = (pairs[a * size + b], pairs[c * size + d]);
+            (field.mul(first.0, second.0), field.mul(first.1, second.1))
+        });
+        // With y = x + z, the j-invariant is (y² − xz)³ / (xyz)² up to a constant.
+        let top = field.sub(field.mul(y.0, y.0), field.mul(x.0, z.0));
+        let root = field.mul(field.mul(x.1, y.1), field.mul(z.1, top));
+        let j = field.mul(field.mul(root, root), top);
+        let coincidences = u32::from(x.0 == 0) + u32::from(y.0 == 0) + u32::from(z.0 == 0);
+        sums[index] = sums[index].wrapping_add(chain(coincidences, context.untwisted(j)));
+    });
+}
+
+/// Visits each set of four of `points`, which are in order, with its rank among all sets of four
+/// numbers and its places in `points`.
+fn for_each_quadruple(points: &[usize], mut visit: impl FnMut(usize, [usize; 4])) {
+    let choose =
+        |n: usize, k: usize| (0..k).fold(1, |product, i| product * n.saturating_sub(i) / (i + 1));
+    let ranks: Vec<[usize; 3]> = points
+        .iter()
+        .map(|&point| [choose(point, 2), choose(point, 3), choose(point, 4)])
+        .collect();
+    for d in 0..points.len() {
+        for c in 0..d {
+            for b in 0..c {
+                for (a, &first) in points[..b].iter().enumerate() {
+                    visit(first + ranks[b][0] + ranks[c][1] + ranks[d][2], [a, b, c, d]);
+                }
+            }
+        }
+    }
+}

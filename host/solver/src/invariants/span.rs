@@ -1,0 +1,124 @@
+//! The points relative to the span of those that already have a cell of their own: classes modulo
+//! the span for the points outside it, and coordinates for those inside.
+
+use super::{Context, Findings, Invariant, Subject, cost};
+use crate::classes::leaders;
+use crate::code::{View, reduce, select_columns, unit_forest};
+use crate::engine::Partition;
+use crate::hash::{chain, scatter};
+use crate::orbits::Orbits;
+use equicode_core::Field;
+
+struct Span {
+    subject: Subject,
+    cost: u64,
+}
+
+pub(super) fn register(context: &Context<'_>, subject: &Subject, findings: &mut Findings) {
+    let cost = cost::leaf(context.field, &subject.code);
+    findings.invariants.push(Box::new(Span { subject: subject.clone(), cost }));
+}
+
+impl Invariant for Span {
+    fn cost(&self) -> u64 {
+        self.cost
+    }
+
+    fn refine(&self, context: &Context<'_>, partition: &mut Partition, _: &[usize]) -> u64 {
+        // The main code's points are distinct, so with nothing to divide by there is nothing to see.
+        if self.subject.generation == 0 && partition.cells().all(|cell| cell.len() > 1) {
+            return 0;
+        }
+        refine_by_span(context, self.subject.code.view(), self.subject.is_projective(), partition)
+            * self.cost
+    }
+}
+
+/// Returns the number of rounds.
+pub(super) fn refine_by_span(
+    context: &Context<'_>,
+    code: View<'_>,
+    projective: bool,
+    partition: &mut Partition,
+) -> u64 {
+    let (field, length) = (context.field, code.columns());
+    let mut entries = code.entries().to_vec();
+    let mut rounds = 0;
+    loop {
+        rounds += 1;
+        let singles: Vec<usize> =
+            partition.cells().filter(|cell| cell.len() == 1).map(|cell| cell[0]).collect();
+        let rank = reduce(field, &mut entries, length, singles.iter().copied()).len();
+        let (inside, quotient) = entries.split_at(rank * length);
+        let (inside, quotient) =
+            (View::new(inside, rank, length), View::new(quotient, code.rows() - rank, length));
+
+        let classes = leaders(field, quotient, projective);
+        let mut sums = vec![0u32; length];
+        for (&class, paint) in classes.iter().zip(partition.paints()) {
+            sums[class] = sums[class].wrapping_add(paint);
+        }
+        let mut keys: Vec<u32> = classes.iter().map(|&class| sums[class]).collect();
+        if let Some(zero) =
+            (0..length).find(|&point| classes[point] == point && quotient.is_zero_column(point))
+        {
+            for (point, hash) in
+                coordinates(context, inside, projective, &singles).into_iter().enumerate()
+            {
+                if classes[point] == zero {
+                    keys[point] = scatter(hash);
+                }
+            }
+        }
+        if !partition.split(&keys) || partition.is_discrete() {
+            return rounds;
+        }
+    }
+}
+
+/// Hashes what is invariant of each column of a systematic form on single points.
+fn coordinates(
+    context: &Context<'_>,
+    form: View<'_>,
+    projective: bool,
+    singles: &[usize],
+) -> Vec<u32> {
+    let field = context.field;
+    let mut hashes = vec![0u32; form.columns()];
+    let row_scalars = if projective { tied_row_scalars(context, form, singles) } else { None };
+    let mut column_scalars = vec![0; row_scalars.as_ref().map_or(0, |_| form.columns())];
+    let largest = if projective { 1 } else { u32::MAX };
+    for row in 0..form.rows() {
+        let entries = hashes.iter_mut().zip(form.row(row));
+        let Some(row_scalars) = &row_scalars else {
+            entries.for_each(|(hash, &entry)| *hash = chain(*hash, entry.min(largest)));
+            continue;
+        };
+        for ((hash, &entry), scalar) in entries.zip(&mut column_scalars) {
+            let entry = field.mul(entry, row_scalars[row]);
+            if *scalar == 0 {
+                *scalar = field.inv(entry);
+            }
+            *hash = chain(*hash, context.untwisted(field.mul(entry, *scalar)));
+        }
+    }
+    hashes
+}
+
+/// The scalars for the rows, if the single points fix them up to a common factor.
+fn tied_row_scalars(context: &Context<'_>, form: View<'_>, singles: &[usize]) -> Option<Vec<u32>> {
+    let (mut components, mut apart) = (Orbits::new(form.rows()), form.rows());
+    for &point in singles {
+        let mut support = (0..form.rows()).filter(|&row| form.get(row, point) != 0);
+        if let Some(first) = support.next() {
+            apart -= support.filter(|&row| components.join(first, row)).count();
+        }
+    }
+    (apart == 1).then(|| {
+        unit_forest(
+            context.field,
+            View::new(&select_columns(form, singles), form.rows(), singles.len()),
+        )
+        .0
+    })
+}

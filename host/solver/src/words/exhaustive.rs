@@ -1,0 +1,61 @@
+//! All words of the code: a table of the first rows' span, against every combination of the rest.
+
+use super::planes::{LARGEST_FIELD, Planes, Table};
+use super::walk::{Buffers, Multiples};
+use super::{Job, Parameters};
+use crate::Error;
+use crate::invariants::cost::{binomial, power};
+use equicode_core::Field;
+
+/// The table should stay in the nearest caches.
+const MOST_TABLE_LIMBS: usize = 1 << 12;
+
+pub(super) fn cost(parameters: Parameters, _heaviest: usize) -> f64 {
+    let Parameters { order, planes, length, rank } = parameters;
+    if order > LARGEST_FIELD || rank > 64 {
+        return f64::INFINITY;
+    }
+    let units = f64::from(order - 1);
+    power(order.into(), rank) / units * Planes::comparison_cost(planes, length)
+        + units * (rank * length * planes) as f64
+}
+
+pub(super) fn run(job: &Job<'_>) -> Result<(), Error> {
+    let (order, rank) = (job.field.order() as usize, job.code.rank());
+    let multiples = Multiples::new(job.field, job.code.view());
+    let (planes, width) = (multiples.planes, multiples.planes.width());
+
+    // The first qʲ entries are the span of the first j rows.
+    let (mut span, mut tabled) = (vec![0; width], 0);
+    while 2 * tabled <= rank
+        && tabled + 1 < rank
+        && span.len() * order <= MOST_TABLE_LIMBS.max(order * width)
+    {
+        multiples.extend(tabled, &span.clone(), &mut span);
+        tabled += 1;
+    }
+    let (table, entries) = (Table::new(planes, &span), span.len() / width);
+    let scan = |word: &[u64], count: usize, Buffers { near, places }: &mut Buffers| {
+        table.scan(word, count, job.collector.bound(), near);
+        near.drain(..)
+            .try_for_each(|entry| job.collector.add(table.difference(word, entry, places), places))
+    };
+
+    let mut buffers = Buffers::default();
+    for row in 0..tabled {
+        multiples
+            .of(row)
+            .take(1)
+            .try_for_each(|word| scan(word, order.pow(row as u32), &mut buffers))?;
+    }
+    for count in 1..=rank - tabled {
+        let cost = binomial(rank - tabled, count)
+            * power((order - 1) as f64, count - 1)
+            * span.len() as f64
+            / 4.0;
+        multiples.walk(tabled..rank, count, cost, job.budget, |word, _, buffers| {
+            scan(word, entries, buffers)
+        })?;
+    }
+    Ok(())
+}

@@ -1,0 +1,213 @@
+//! The Brouwer–Zimmermann method. A light word is light on one of several nearly disjoint
+//! information sets, so it is a combination of few rows of that set's systematic form.
+
+use super::planes::{LARGEST_FIELD, Planes, Table};
+use super::walk::{Buffers, Multiples};
+use super::{Job, Parameters, bitset, ones};
+use crate::Error;
+use crate::code::{Code, View, select_columns};
+use crate::hash::chain;
+use crate::invariants::cost::{NOTICEABLE, binomial, power};
+use equicode_core::Field;
+
+/// The table of the last rows' combinations should stay in the second cache.
+const MOST_TABLE_LIMBS: f64 = 5e4;
+/// Orders of the columns to try, for sets that overlap less.
+const SHUFFLES: u32 = 24;
+
+/// The combinations of exactly `weight` rows, up to a scalar.
+fn combinations(order: u32, rank: usize, weight: usize) -> f64 {
+    if weight == 0 { 0.0 } else { binomial(rank, weight) * power(f64::from(order - 1), weight - 1) }
+}
+
+/// Supposes that the columns fall into disjoint information sets, and one that is short.
+pub(super) fn cost(parameters: Parameters, heaviest: usize) -> f64 {
+    let Parameters { order, planes, length, rank } = parameters;
+    if order > LARGEST_FIELD {
+        return f64::INFINITY;
+    }
+    let (whole_sets, overlap) = (length / rank, rank - length % rank);
+    let (mut needed, mut words, mut up_to_weight) = (heaviest + 1, 0.0, 0.0);
+    for weight in 0..=rank {
+        let level = combinations(order, rank, weight);
+        up_to_weight += level;
+        words += level * whole_sets.min(needed) as f64;
+        needed = needed.saturating_sub(whole_sets);
+        if needed > 0 && weight >= overlap {
+            words += if weight == overlap { up_to_weight } else { level };
+            needed -= 1;
+        }
+        if needed == 0 || words.is_infinite() {
+            break;
+        }
+    }
+    let each_set =
+        (rank * length) as f64 * (4.0 + rank as f64 / 16.0 + f64::from(order - 1) * planes as f64);
+    words * Planes::comparison_cost(planes, length - rank) * 1.3
+        + each_set * (whole_sets + 1).min(heaviest + 1) as f64
+}
+
+struct InformationSet {
+    /// Its columns, the same as bits, and how many of them earlier sets have too.
+    pivots: Vec<usize>,
+    mask: Vec<u64>,
+    overlap: usize,
+    redundant: Vec<usize>,
+    multiples: Multiples,
+    /// Every word with fewer than this many nonzero entries on the set has been seen.
+    covered: usize,
+}
+
+pub(super) fn run(job: &Job<'_>) -> Result<(), Error> {
+    let (order, rank) = (job.field.order(), job.code.rank());
+    let mut sets = choose_sets(job)?;
+    // An unseen word has at least this weight.
+    let floor = |sets: &[InformationSet]| {
+        sets.iter().map(|set| set.covered.saturating_sub(set.overlap)).sum::<usize>()
+    };
+    while floor(&sets) <= job.collector.bound() && sets.iter().all(|set| set.covered <= rank) {
+        let to_raise_floor = |set: &InformationSet| {
+            (set.covered..=set.covered.max(set.overlap))
+                .map(|weight| combinations(order, rank, weight))
+                .sum::<f64>()
+        };
+        let next = (0..sets.len())
+            .min_by(|&a, &b| to_raise_floor(&sets[a]).total_cmp(&to_raise_floor(&sets[b])))
+            .unwrap_or(0);
+        list_level(job, &sets, &sets[next])?;
+        sets[next].covered += 1;
+    }
+    Ok(())
+}
+
+fn choose_sets(job: &Job<'_>) -> Result<Vec<InformationSet>, Error> {
+    let (length, rank, heaviest) = (job.code.length(), job.code.rank(), job.collector.bound());
+    let parameters =
+        Parameters { order: job.field.order(), planes: Planes::count(job.field), length, rank };
+    let spare = cost(parameters, heaviest) / cost(parameters, 0);
+    let lease = job.budget.lease();
+    lease.grow(8 * rank * length * (length / rank + 1).min(heaviest + 1))?;
+
+    let mut best = greedy_sets(job, (0..length).collect())?;
+    // Only the sets that could be whole count, and the earlier the more.
+    let overlaps = |sets: &[(Code, usize)]| {
+        (0..length / rank).map(|set| sets.get(set).map_or(rank, |set| set.1)).collect::<Vec<_>>()
+    };
+    for shuffle in 0..SHUFFLES.min((spare / 50.0) as u32) {
+        if overlaps(&best).iter().take(heaviest + 1).all(|&overlap| overlap == 0) {
+            break;
+        }
+        let mut columns: Vec<usize> = (0..length).collect();
+        columns.sort_by_key(|&column| chain(shuffle, column as u32));
+        let sets = greedy_sets(job, columns)?;
+        if overlaps(&sets) < overlaps(&best) {
+            best = sets;
+        }
+    }
+    let pack = |(form, overlap): (Code, usize)| {
+        let redundant = form.redundant_columns();
+        let multiples = Multiples::new(
+            job.field,
+            View::new(&select_columns(form.view(), &redundant), rank, redundant.len()),
+        );
+        let mask = bitset(length, form.pivots().iter().copied());
+        InformationSet {
+            pivots: form.pivots().to_vec(),
+            mask,
+            overlap,
+            redundant,
+            multiples,
+            covered: 1,
+        }
+    };
+    Ok(best.into_iter().map(pack).collect())
+}
+
+/// Systematic forms that each use as many unused columns as they can, with how many they reuse.
+fn greedy_sets(job: &Job<'_>, mut columns: Vec<usize>) -> Result<Vec<(Code, usize)>, Error> {
+    let (mut sets, mut used) = (Vec::new(), vec![false; columns.len()]);
+    while sets.len() <= job.collector.bound() {
+        job.budget.check()?;
+        let form = job.code.repivoted(job.field, &columns);
+        let overlap = form.pivots().iter().filter(|&&pivot| used[pivot]).count();
+        // A set that overlaps this much never raises the floor in time.
+        if overlap == form.rank() || overlap > job.collector.bound() {
+            break;
+        }
+        form.pivots().iter().for_each(|&pivot| used[pivot] = true);
+        columns.sort_by_key(|&column| used[column]);
+        sets.push((form, overlap));
+    }
+    Ok(sets)
+}
+
+/// Lists the words with exactly `set.covered` nonzero entries on `set` that no set has covered.
+fn list_level(job: &Job<'_>, sets: &[InformationSet], set: &InformationSet) -> Result<(), Error> {
+    let (order, rank, weight) = (job.field.order(), job.code.rank(), set.covered);
+    let (words, width) = (combinations(order, rank, weight), set.multiples.planes.width() as f64);
+    let fits = |&tabled: &usize| {
+        let entries = combinations(order, rank, tabled) * f64::from(order - 1);
+        tabled == 1 || entries * width <= MOST_TABLE_LIMBS && entries * 16.0 <= words
+    };
+    let tabled = (1..weight).take_while(fits).count();
+    let low = LowRows::new(&set.multiples, rank, tabled);
+
+    let visit = |word: &[u64], rows: &[usize], Buffers { near, places }: &mut Buffers| {
+        let Some(spare) = job.collector.bound().checked_sub(weight) else { return Ok(()) };
+        low.table.scan(word, low.below[rows[rows.len() - 1]], spare, near);
+        near.drain(..).try_for_each(|entry| {
+            let total = weight + low.table.difference(word, entry, places);
+            let pivots = rows
+                .iter()
+                .chain(&low.rows[entry * tabled..][..tabled])
+                .map(|&row| set.pivots[row]);
+            let support = bitset(
+                job.code.length(),
+                ones(places).map(|place| set.redundant[place]).chain(pivots),
+            );
+            let weight_on = |set: &InformationSet| {
+                set.mask
+                    .iter()
+                    .zip(&support)
+                    .map(|(a, b)| (a & b).count_ones() as usize)
+                    .sum::<usize>()
+            };
+            if sets.iter().all(|set| weight_on(set) >= set.covered) {
+                job.collector.add(total, &support)
+            } else {
+                Ok(())
+            }
+        })
+    };
+    let cost = if words * width > 4.0 * NOTICEABLE { words * width } else { 0.0 };
+    set.multiples.walk(tabled..rank, weight - tabled, cost, job.budget, visit)
+}
+
+/// All combinations of a fixed number of rows, in the order of their last row.
+struct LowRows {
+    table: Table,
+    /// The rows of each entry.
+    rows: Vec<usize>,
+    /// For each row, the number of entries that use only earlier rows.
+    below: Vec<usize>,
+}
+
+impl LowRows {
+    fn new(multiples: &Multiples, rank: usize, count: usize) -> Self {
+        let width = multiples.planes.width();
+        let (mut words, mut rows, mut below) = (vec![0; width], Vec::new(), vec![1; rank]);
+        for used in 0..count {
+            let (mut longer, mut longer_rows) = (Vec::new(), Vec::new());
+            for (row, below) in below.iter_mut().enumerate() {
+                let shorter = std::mem::replace(below, longer.len() / width);
+                multiples.extend(row, &words[..shorter * width], &mut longer);
+                for entry in multiples.of(row).flat_map(|_| 0..shorter) {
+                    longer_rows.extend_from_slice(&rows[entry * used..][..used]);
+                    longer_rows.push(row);
+                }
+            }
+            (words, rows) = (longer, longer_rows);
+        }
+        Self { table: Table::new(multiples.planes, &words), rows, below }
+    }
+}
