@@ -22,7 +22,7 @@ impl Code {
         Self::pivoting_on(field, entries, length, 0..length)
     }
 
-    /// The same code with its pivots as early as possible in `order`, which lists all columns.
+    /// The same code with its pivots as early as possible in `order`, which holds an information set.
     pub(crate) fn repivoted(&self, field: &RuntimeField, order: &[usize]) -> Self {
         Self::pivoting_on(field, self.entries.clone(), self.length, order.iter().copied())
     }
@@ -74,6 +74,11 @@ impl Code {
         let mut entries = vec![0; pivots.len() * self.length];
         write_dual(field, self.view(), &self.pivots, &mut entries);
         Self { entries, length: self.length, pivots }
+    }
+
+    /// Whether the two have the same words.
+    pub(crate) fn equals(&self, field: &RuntimeField, other: &Self) -> bool {
+        self.rank() == other.rank() && other.repivoted(field, &self.pivots).entries == self.entries
     }
 
     /// The code or its dual, whichever has the smaller dimension.

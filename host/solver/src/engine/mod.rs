@@ -44,8 +44,7 @@ pub(crate) fn label(
         findings.study(context, subject.clone());
     }
     let (mut refiner, mut sources) = (Refiner::default(), Vec::<Box<dyn Source>>::new());
-    // The size of the refiner, the cells of the root and the allowance, at the last failed search.
-    let mut failed = (0, 0, 0);
+    let mut failure: Option<Failure> = None;
     loop {
         findings.invariants.drain(..).for_each(|invariant| refiner.add(invariant));
         sources.append(&mut findings.sources);
@@ -68,25 +67,44 @@ pub(crate) fn label(
             offers.filter(|&(_, price)| price < HOPELESS).min_by(|a, b| a.1.total_cmp(&b.1));
         let leaf_cost = cost::leaf(context.field, &subject.code);
         let allowance = offer.map(|(_, price)| allowance(price, &refiner, &root, leaf_cost));
-        let is_worth_trying = |allowance: Allowance| {
-            let has_news = (refiner.len(), root.cell_count()) != (failed.0, failed.1)
-                || allowance.leaves >= 4 * failed.2;
-            has_news && allowance.leaves >= 8 * (leaf_cost + refiner.node_cost())
+        let state = (refiner.len(), root.cell_count());
+        let is_worth_trying = |(allowance, (_, price)): (Allowance, (usize, f64))| {
+            allowance.leaves >= 8 * (leaf_cost + refiner.node_cost())
+                && failure
+                    .as_ref()
+                    .is_none_or(|failure| failure.allows_retry(state, allowance, price))
         };
-        if allowance.is_none_or(is_worth_trying) {
+        if allowance.zip(offer).is_none_or(is_worth_trying) {
             if let Some(labelling) = tree::search(context, &subject, &refiner, &root, allowance)? {
                 return Ok(labelling);
             }
-            failed = (
-                refiner.len(),
-                root.cell_count(),
-                allowance.map_or(0, |allowance| allowance.leaves),
-            );
+            failure = allowance.map(|allowance| Failure {
+                state,
+                allowance: allowance.leaves,
+                paid_since: 0.0,
+            });
         }
-        if let Some((index, _)) = offer {
+        if let Some((index, price)) = offer {
             context.budget.check()?;
             sources[index].develop(context, &mut root, &mut findings)?;
+            failure.iter_mut().for_each(|failure| failure.paid_since += price);
         }
+    }
+}
+
+/// The last search that ran out of allowance.
+struct Failure {
+    /// The number of invariants, and of cells at the root.
+    state: (usize, usize),
+    allowance: u64,
+    paid_since: f64,
+}
+
+impl Failure {
+    /// Structure that is cheap next to a failed search is bought first.
+    fn allows_retry(&self, state: (usize, usize), allowance: Allowance, next_price: f64) -> bool {
+        let has_news = state != self.state || allowance.leaves >= 8 * self.allowance;
+        has_news && 2.0 * (self.paid_since + next_price) >= self.allowance as f64
     }
 }
 
@@ -94,14 +112,14 @@ pub(crate) fn label(
 /// the structure already bought.
 fn allowance(price: f64, refiner: &Refiner, root: &Partition, leaf_cost: u64) -> Allowance {
     let (points, node_cost) = (root.points() as u64, refiner.node_cost() + leaf_cost);
-    let share = (price / 4.0) as u64;
+    let share = (price / 8.0) as u64;
     let nodes =
         if refiner.len() > 1 && root.cell_count() == 1 || 2 * root.cell_count() > root.points() {
             64
         } else if refiner.len() > 1 {
             16
         } else {
-            return Allowance { leaves: share, path: share };
+            return Allowance { leaves: share / 4, path: share / 4 };
         };
     // Very symmetric codes have few leaves, but at the end of long paths.
     let depth = points.saturating_mul(node_cost).min(200_000_000);

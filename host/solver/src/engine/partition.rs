@@ -51,6 +51,11 @@ impl Partition {
         self.order.chunk_by(|&a, &b| self.starts[a] == self.starts[b])
     }
 
+    /// The points that have a cell of their own.
+    pub(crate) fn singles(&self) -> impl Iterator<Item = usize> {
+        self.cells().filter(|cell| cell.len() == 1).map(|cell| cell[0])
+    }
+
     /// For each point, a scattered name of its cell.
     pub(crate) fn paints(&self) -> Vec<u32> {
         self.starts.iter().map(|&start| scatter(start)).collect()

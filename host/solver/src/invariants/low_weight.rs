@@ -13,9 +13,11 @@ use std::rc::Rc;
 pub(super) fn register(context: &Context<'_>, subject: &Subject, findings: &mut Findings) {
     let code = &subject.code;
     findings.sources.push(Box::new(LowWeight::new(context, code.clone())));
-    let price = 2.0 * cost::SET_UP
-        + cost::elimination(context.field, code.length() - code.rank(), code.length());
-    findings.sources.push(Box::new(Dual { code: Some(code.clone()), price }));
+    if subject.generation == 0 {
+        let price = 2.0 * cost::SET_UP
+            + cost::elimination(context.field, code.length() - code.rank(), code.length());
+        findings.sources.push(Box::new(Dual { code: Some(code.clone()), price }));
+    }
 }
 
 struct LowWeight {

@@ -8,6 +8,7 @@ pub(crate) mod cost;
 mod cross_ratios;
 mod design;
 mod graph;
+mod hull_rows;
 mod low_weight;
 mod pairs;
 mod powers;
@@ -103,12 +104,17 @@ pub(crate) trait Source {
 pub(crate) struct Findings {
     pub(crate) invariants: Vec<Box<dyn Invariant>>,
     pub(crate) sources: Vec<Box<dyn Source>>,
+    /// Every code so far, since different derivations often meet.
+    studied: Vec<Subject>,
 }
 
 impl Findings {
     /// Sets every kind of invariant to work on a code.
     pub(crate) fn study(&mut self, context: &Context<'_>, subject: Subject) {
-        if subject.code.rank() == 0 {
+        let is_known = |known: &Subject| {
+            known.scalars == subject.scalars && known.code.equals(context.field, &subject.code)
+        };
+        if subject.code.rank() == 0 || self.studied.iter().any(is_known) {
             return;
         }
         for register in [
@@ -120,5 +126,6 @@ impl Findings {
         ] {
             register(context, &subject, self);
         }
+        self.studied.push(subject);
     }
 }

@@ -25,8 +25,9 @@ struct Powers {
 
 pub(super) fn register(context: &Context<'_>, subject: &Subject, findings: &mut Findings) {
     if subject.generation < MOST_GENERATIONS {
-        let price =
-            Some(2.0 * cost::SET_UP + step_cost(context, &subject.code, subject.code.rank()) / 2.0);
+        let price = Some(
+            10.0 * cost::SET_UP + step_cost(context, &subject.code, subject.code.rank()) / 2.0,
+        );
         let powers = Powers {
             subject: subject.clone(),
             power: None,

@@ -6,6 +6,7 @@
 //! points have colours, further tries weight them by colour, which leaves a different hull.
 
 use super::graph::Graph;
+use super::hull_rows::HullRows;
 use super::span::refine_by_span;
 use super::{Context, Findings, Source, Subject, cost};
 use crate::Error;
@@ -90,16 +91,39 @@ impl Source for Projector {
 
         let points: Vec<usize> =
             (0..length).filter(|&point| hull_view.is_zero_column(point)).collect();
-        if points.len() > 1 && !pivots.is_empty() {
-            context.lease.grow(4 * points.len() * points.len())?;
-            let shifted: Vec<usize> = points.iter().map(|&point| rank + point).collect();
-            let solutions = select_columns(View::new(solutions, pivots.len(), width), &shifted);
-            findings.invariants.push(Box::new(self.graph(context, &pivots, &solutions, points)));
+        if !points.is_empty() && !pivots.is_empty() {
+            context.lease.grow(4 * (points.len() * points.len() + 2 * rank * length))?;
+            let solutions = View::new(solutions, pivots.len(), width);
+            let columns = |points: &[usize]| {
+                select_columns(
+                    solutions,
+                    &points.iter().map(|point| rank + point).collect::<Vec<_>>(),
+                )
+            };
+            let coefficients = self.coefficients(context, &pivots, &points);
+            findings.invariants.push(Box::new(self.graph(
+                context,
+                &coefficients,
+                &columns(&points),
+                points.clone(),
+            )));
+            if !hull.is_empty() {
+                let (solutions, projective) =
+                    (columns(&(0..length).collect::<Vec<_>>()), self.subject.is_projective());
+                findings.invariants.push(Box::new(HullRows {
+                    hull: hull.clone(),
+                    points,
+                    coefficients,
+                    solutions,
+                    projective,
+                }));
+            }
         }
 
-        // A hull that weights cannot remove ends the tries, and so does a graph on all points.
-        let is_last =
-            hull.is_empty() || field.characteristic() == 2 && 2 * hull_view.rows() > length - rank;
+        // The tries end with a graph on all points, or with a hull that weights cannot remove.
+        let is_last = hull.is_empty()
+            || self.subject.generation > 1
+            || field.characteristic() == 2 && 2 * hull_view.rows() > length - rank;
         if self.tries > 0 && !hull.is_empty() {
             refine_by_span(context, hull_view, self.subject.is_projective(), root);
         } else if !hull.is_empty() && !pivots.is_empty() {
@@ -136,25 +160,25 @@ impl Projector {
         weights
     }
 
+    /// σ(G)ᵀ, in just the rows of these points and the columns of these pivots.
+    fn coefficients(&self, context: &Context<'_>, pivots: &[usize], points: &[usize]) -> Vec<u32> {
+        let mut entries = Vec::with_capacity(pivots.len() * points.len());
+        for row in pivots.iter().map(|&pivot| self.subject.code.view().row(pivot)) {
+            entries.extend(points.iter().map(|&point| row[point]));
+        }
+        self.product.adjoint(context.field, View::new(&entries, pivots.len(), points.len()))
+    }
+
     fn graph(
         &self,
         context: &Context<'_>,
-        pivots: &[usize],
+        coefficients: &[u32],
         solutions: &[u32],
         points: Vec<usize>,
     ) -> Graph {
-        let (field, code, size) = (context.field, self.subject.code.view(), points.len());
-        let mut rows = Vec::with_capacity(pivots.len() * size);
-        pivots
-            .iter()
-            .map(|&pivot| code.row(pivot))
-            .for_each(|row| rows.extend(points.iter().map(|&point| row[point])));
-        let rows = self.product.adjoint(field, View::new(&rows, pivots.len(), size));
-        let mut labels = product(
-            field,
-            View::new(&rows, size, pivots.len()),
-            View::new(solutions, pivots.len(), size),
-        );
+        let (field, size, rank) = (context.field, points.len(), solutions.len() / points.len());
+        let mut labels =
+            product(field, View::new(coefficients, size, rank), View::new(solutions, rank, size));
 
         // Scalars multiply entry (i, j) by dⱼ / dᵢ, which leaves the diagonal and this power alone.
         let diagonal: Vec<u32> = labels

@@ -26,7 +26,7 @@ impl Invariant for Span {
 
     fn refine(&self, context: &Context<'_>, partition: &mut Partition, _: &[usize]) -> u64 {
         // The main code's points are distinct, so with nothing to divide by there is nothing to see.
-        if self.subject.generation == 0 && partition.cells().all(|cell| cell.len() > 1) {
+        if self.subject.generation == 0 && partition.singles().next().is_none() {
             return 0;
         }
         refine_by_span(context, self.subject.code.view(), self.subject.is_projective(), partition)
@@ -46,19 +46,13 @@ pub(super) fn refine_by_span(
     let mut rounds = 0;
     loop {
         rounds += 1;
-        let singles: Vec<usize> =
-            partition.cells().filter(|cell| cell.len() == 1).map(|cell| cell[0]).collect();
+        let singles: Vec<usize> = partition.singles().collect();
         let rank = reduce(field, &mut entries, length, singles.iter().copied()).len();
         let (inside, quotient) = entries.split_at(rank * length);
         let (inside, quotient) =
             (View::new(inside, rank, length), View::new(quotient, code.rows() - rank, length));
 
-        let classes = leaders(field, quotient, projective);
-        let mut sums = vec![0u32; length];
-        for (&class, paint) in classes.iter().zip(partition.paints()) {
-            sums[class] = sums[class].wrapping_add(paint);
-        }
-        let mut keys: Vec<u32> = classes.iter().map(|&class| sums[class]).collect();
+        let (classes, mut keys) = class_sums(context, quotient, projective, &partition.paints());
         if let Some(zero) =
             (0..length).find(|&point| classes[point] == point && quotient.is_zero_column(point))
         {
@@ -74,6 +68,24 @@ pub(super) fn refine_by_span(
             return rounds;
         }
     }
+}
+
+/// For each column: the first of its class, and the sum of the paints in its class.
+pub(super) fn class_sums(
+    context: &Context<'_>,
+    matrix: View<'_>,
+    projective: bool,
+    paints: &[u32],
+) -> (Vec<usize>, Vec<u32>) {
+    let (classes, mut sums) =
+        (leaders(context.field, matrix, projective), vec![0u32; paints.len()]);
+    for (&class, &paint) in classes.iter().zip(paints) {
+        sums[class] = sums[class].wrapping_add(paint);
+    }
+    for (column, &class) in classes.iter().enumerate() {
+        sums[column] = sums[class];
+    }
+    (classes, sums)
 }
 
 /// Hashes what is invariant of each column of a systematic form on single points.

@@ -10,8 +10,8 @@ use equicode_core::Field;
 /// The table should stay in the nearest caches.
 const MOST_TABLE_LIMBS: usize = 1 << 12;
 
-pub(super) fn cost(parameters: Parameters, _heaviest: usize) -> f64 {
-    let Parameters { order, planes, length, rank } = parameters;
+pub(super) fn cost(parameters: Parameters) -> f64 {
+    let Parameters { order, planes, length, rank, .. } = parameters;
     if order > LARGEST_FIELD || rank > 64 {
         return f64::INFINITY;
     }

@@ -2,38 +2,34 @@
 //! information sets, so it is a combination of few rows of that set's systematic form.
 
 use super::planes::{LARGEST_FIELD, Planes, Table};
+use super::sharing::Share;
 use super::walk::{Buffers, Multiples};
 use super::{Job, Parameters, bitset, ones};
 use crate::Error;
-use crate::code::{Code, View, select_columns};
-use crate::hash::chain;
+use crate::code::{View, select_columns};
 use crate::invariants::cost::{NOTICEABLE, binomial, power};
 use equicode_core::Field;
 
 /// The table of the last rows' combinations should stay in the second cache.
 const MOST_TABLE_LIMBS: f64 = 5e4;
-/// Orders of the columns to try, for sets that overlap less.
-const SHUFFLES: u32 = 24;
 
 /// The combinations of exactly `weight` rows, up to a scalar.
 fn combinations(order: u32, rank: usize, weight: usize) -> f64 {
     if weight == 0 { 0.0 } else { binomial(rank, weight) * power(f64::from(order - 1), weight - 1) }
 }
 
-/// Supposes that the columns fall into disjoint information sets, and one that is short.
 pub(super) fn cost(parameters: Parameters, heaviest: usize) -> f64 {
-    let Parameters { order, planes, length, rank } = parameters;
+    let Parameters { order, planes, length, rank, whole_sets, overlaps } = parameters;
     if order > LARGEST_FIELD {
         return f64::INFINITY;
     }
-    let (whole_sets, overlap) = (length / rank, rank - length % rank);
     let (mut needed, mut words, mut up_to_weight) = (heaviest + 1, 0.0, 0.0);
     for weight in 0..=rank {
         let level = combinations(order, rank, weight);
         up_to_weight += level;
         words += level * whole_sets.min(needed) as f64;
         needed = needed.saturating_sub(whole_sets);
-        if needed > 0 && weight >= overlap {
+        for overlap in overlaps.into_iter().filter(|&overlap| overlap <= weight).take(needed) {
             words += if weight == overlap { up_to_weight } else { level };
             needed -= 1;
         }
@@ -58,9 +54,10 @@ struct InformationSet {
     covered: usize,
 }
 
-pub(super) fn run(job: &Job<'_>) -> Result<(), Error> {
+pub(super) fn run(job: &Job<'_>, shares: &[Share]) -> Result<(), Error> {
     let (order, rank) = (job.field.order(), job.code.rank());
-    let mut sets = choose_sets(job)?;
+    let mut sets: Vec<InformationSet> =
+        shares.iter().map(|share| InformationSet::new(job, share)).collect();
     // An unseen word has at least this weight.
     let floor = |sets: &[InformationSet]| {
         sets.iter().map(|set| set.covered.saturating_sub(set.overlap)).sum::<usize>()
@@ -80,65 +77,14 @@ pub(super) fn run(job: &Job<'_>) -> Result<(), Error> {
     Ok(())
 }
 
-fn choose_sets(job: &Job<'_>) -> Result<Vec<InformationSet>, Error> {
-    let (length, rank, heaviest) = (job.code.length(), job.code.rank(), job.collector.bound());
-    let parameters =
-        Parameters { order: job.field.order(), planes: Planes::count(job.field), length, rank };
-    let spare = cost(parameters, heaviest) / cost(parameters, 0);
-    let lease = job.budget.lease();
-    lease.grow(8 * rank * length * (length / rank + 1).min(heaviest + 1))?;
-
-    let mut best = greedy_sets(job, (0..length).collect())?;
-    // Only the sets that could be whole count, and the earlier the more.
-    let overlaps = |sets: &[(Code, usize)]| {
-        (0..length / rank).map(|set| sets.get(set).map_or(rank, |set| set.1)).collect::<Vec<_>>()
-    };
-    for shuffle in 0..SHUFFLES.min((spare / 50.0) as u32) {
-        if overlaps(&best).iter().take(heaviest + 1).all(|&overlap| overlap == 0) {
-            break;
-        }
-        let mut columns: Vec<usize> = (0..length).collect();
-        columns.sort_by_key(|&column| chain(shuffle, column as u32));
-        let sets = greedy_sets(job, columns)?;
-        if overlaps(&sets) < overlaps(&best) {
-            best = sets;
-        }
+impl InformationSet {
+    fn new(job: &Job<'_>, share: &Share) -> Self {
+        let (pivots, redundant) = (share.form.pivots().to_vec(), share.form.redundant_columns());
+        let rows = select_columns(share.form.view(), &redundant);
+        let multiples = Multiples::new(job.field, View::new(&rows, pivots.len(), redundant.len()));
+        let mask = bitset(job.code.length(), pivots.iter().copied());
+        Self { pivots, mask, overlap: share.overlap(), redundant, multiples, covered: 1 }
     }
-    let pack = |(form, overlap): (Code, usize)| {
-        let redundant = form.redundant_columns();
-        let multiples = Multiples::new(
-            job.field,
-            View::new(&select_columns(form.view(), &redundant), rank, redundant.len()),
-        );
-        let mask = bitset(length, form.pivots().iter().copied());
-        InformationSet {
-            pivots: form.pivots().to_vec(),
-            mask,
-            overlap,
-            redundant,
-            multiples,
-            covered: 1,
-        }
-    };
-    Ok(best.into_iter().map(pack).collect())
-}
-
-/// Systematic forms that each use as many unused columns as they can, with how many they reuse.
-fn greedy_sets(job: &Job<'_>, mut columns: Vec<usize>) -> Result<Vec<(Code, usize)>, Error> {
-    let (mut sets, mut used) = (Vec::new(), vec![false; columns.len()]);
-    while sets.len() <= job.collector.bound() {
-        job.budget.check()?;
-        let form = job.code.repivoted(job.field, &columns);
-        let overlap = form.pivots().iter().filter(|&&pivot| used[pivot]).count();
-        // A set that overlaps this much never raises the floor in time.
-        if overlap == form.rank() || overlap > job.collector.bound() {
-            break;
-        }
-        form.pivots().iter().for_each(|&pivot| used[pivot] = true);
-        columns.sort_by_key(|&column| used[column]);
-        sets.push((form, overlap));
-    }
-    Ok(sets)
 }
 
 /// Lists the words with exactly `set.covered` nonzero entries on `set` that no set has covered.

@@ -1,7 +1,7 @@
 //! Plans which weights to list next, and by which method.
 
 use super::collector::{Collector, Request};
-use super::planes::Planes;
+use super::sharing::share_columns;
 use super::{Job, Parameters, Supports, exhaustive, information_sets, syndromes, zeros};
 use crate::budget::Budget;
 use crate::code::Code;
@@ -15,26 +15,35 @@ const MOST_INCIDENCES: usize = 1 << 25;
 /// A step may take this many times the cost of the last one, to save repeating cheap steps.
 const GROWTH: f64 = 4.0;
 
+/// A step at which a random code would have no words costs this many times more, as a gamble.
+const GAMBLE: f64 = 3.0;
+
 #[derive(Clone, Copy)]
-struct Method {
-    /// The cost of listing all words up to a weight; infinite if the method does not apply.
-    cost: fn(Parameters, usize) -> f64,
-    run: fn(&Job<'_>) -> Result<(), Error>,
+enum Method {
+    Exhaustive,
+    InformationSets,
+    Syndromes,
+    Zeros,
 }
 
-const EXHAUSTIVE: Method = Method { cost: exhaustive::cost, run: exhaustive::run };
-const METHODS: [Method; 4] = [
-    EXHAUSTIVE,
-    Method { cost: information_sets::cost, run: information_sets::run },
-    Method { cost: syndromes::cost, run: syndromes::run },
-    Method { cost: zeros::cost, run: zeros::run },
-];
+impl Method {
+    /// The cost of listing all words up to a weight; infinite if the method does not apply.
+    fn cost(self, parameters: Parameters, heaviest: usize) -> f64 {
+        match self {
+            Self::Exhaustive => exhaustive::cost(parameters),
+            Self::InformationSets => information_sets::cost(parameters, heaviest),
+            Self::Syndromes => syndromes::cost(parameters, heaviest),
+            Self::Zeros => zeros::cost(parameters, heaviest),
+        }
+    }
+}
 
 #[derive(Clone, Copy)]
 struct Step {
     method: Method,
     heaviest: usize,
     cost: f64,
+    is_gamble: bool,
 }
 
 pub(crate) struct Ladder {
@@ -49,22 +58,16 @@ pub(crate) struct Ladder {
 
 impl Ladder {
     pub(crate) fn new(field: &RuntimeField, code: &Code) -> Self {
-        let parameters = Parameters {
-            order: field.order(),
-            planes: Planes::count(field),
-            length: code.length(),
-            rank: code.rank(),
-        };
-        let mut ladder =
-            Self { parameters, divisor: divisor(field, code), reached: 0, listed: 0, next: None };
+        let (parameters, divisor) = (Parameters::new(field, code), divisor(field, code));
+        let mut ladder = Self { parameters, divisor, reached: 0, listed: 0, next: None };
         ladder.next = ladder.plan(0.0);
         ladder
     }
 
     pub(crate) fn price(&self) -> Option<f64> {
         // Each further list is also carried through every node of the search.
-        self.next
-            .map(|step| step.cost + 100.0 * (self.listed * self.incidences(step.heaviest)) as f64)
+        let carrying = |step: Step| 100.0 * (self.listed * self.incidences(step.heaviest)) as f64;
+        self.next.map(|step| step.cost * if step.is_gamble { GAMBLE } else { 1.0 } + carrying(step))
     }
 
     /// Takes the planned step, and returns the words that are new.
@@ -87,12 +90,41 @@ impl Ladder {
                 code.rank()
             ));
         }
-        (step.method.run)(&Job { field, code, collector: &collector, budget })?;
+        let job = Job { field, code, collector: &collector, budget };
+        match step.method {
+            Method::Exhaustive => exhaustive::run(&job)?,
+            Method::Syndromes => syndromes::run(&job)?,
+            Method::Zeros => zeros::run(&job)?,
+            Method::InformationSets => {
+                let shares = share_columns(field, code, heaviest, budget)?;
+                self.learn(shares.iter().map(|share| share.overlap()), heaviest);
+                // The sets may overlap more than was hoped. Then the step is priced again.
+                if step.method.cost(self.parameters, heaviest) > 2.0 * step.cost {
+                    self.next = self.plan(step.cost / GROWTH);
+                    return Ok(collector.finish().1);
+                }
+                information_sets::run(&job, &shares)?;
+            }
+        }
         let (bound, supports) = collector.finish();
         (self.reached, self.listed) = (bound, self.listed + supports.len());
         let overflowed = bound < heaviest && supports.len() < enough;
         self.next = if overflowed { None } else { self.plan(step.cost) };
         Ok(supports)
+    }
+
+    /// Takes in the overlaps of the sets that were found for this weight.
+    fn learn(&mut self, overlaps: impl Iterator<Item = usize> + Clone, heaviest: usize) {
+        let whole_sets = overlaps.clone().filter(|&overlap| overlap == 0).count();
+        if whole_sets <= heaviest {
+            // The next set overlaps by more than this weight, and by at least what does not fit.
+            let Parameters { length, rank, .. } = self.parameters;
+            let covered: usize = overlaps.clone().map(|overlap| rank - overlap).sum();
+            let next = (heaviest + 1).max(rank.saturating_sub(length - covered));
+            let mut partial = overlaps.skip(whole_sets).chain([next]);
+            self.parameters.whole_sets = whole_sets;
+            self.parameters.overlaps = std::array::from_fn(|_| partial.next().unwrap_or(rank));
+        }
     }
 
     fn incidences(&self, weight: usize) -> usize {
@@ -113,13 +145,19 @@ impl Ladder {
         if first > last {
             return None;
         }
-        let whole = (EXHAUSTIVE.cost)(self.parameters, last);
-        let likely = self.likely_weight().next_multiple_of(self.divisor).clamp(first, last);
-        if whole <= SET_UP {
-            return Some(Step {
-                method: EXHAUSTIVE,
-                heaviest: if self.reached == 0 { likely } else { last },
-                cost: whole,
+        let (possible, likely) = self.likely_weights();
+        let likely = likely.next_multiple_of(self.divisor).clamp(first, last);
+        let whole = Step {
+            method: Method::Exhaustive,
+            heaviest: last,
+            cost: exhaustive::cost(self.parameters),
+            is_gamble: false,
+        };
+        if whole.cost <= SET_UP {
+            return Some(if self.reached == 0 {
+                Step { heaviest: likely, ..whole }
+            } else {
+                whole
             });
         }
         let mut step = self.cheapest(first);
@@ -133,39 +171,45 @@ impl Ladder {
                 _ => high = middle - 1,
             }
         }
-        Some(if whole <= 2.0 * step.cost {
-            Step { method: EXHAUSTIVE, heaviest: last, cost: whole }
+        Some(if whole.cost <= 2.0 * step.cost {
+            whole
         } else {
-            step
+            Step { is_gamble: step.heaviest < possible, ..step }
         })
     }
 
     fn cheapest(&self, heaviest: usize) -> Step {
-        let steps = METHODS.map(|method| Step {
+        let methods =
+            [Method::Exhaustive, Method::InformationSets, Method::Syndromes, Method::Zeros];
+        let steps = methods.map(|method| Step {
             method,
             heaviest,
-            cost: (method.cost)(self.parameters, heaviest),
+            cost: method.cost(self.parameters, heaviest),
+            is_gamble: false,
         });
         steps
             .into_iter()
             .fold(steps[0], |best, step| if step.cost < best.cost { step } else { best })
     }
 
-    /// The weight by which a random code with these parameters has enough words.
-    fn likely_weight(&self) -> usize {
+    /// The weights by which a random code with these parameters has a few words, and has enough.
+    fn likely_weights(&self) -> (usize, usize) {
         let Parameters { order, length, rank, .. } = self.parameters;
         let q = f64::from(order);
         // The expected number of words of each weight is `words` / q^`owed`, kept in range.
-        let (mut words, mut owed, mut total) = (1.0 / (q - 1.0), length - rank, 0.0);
-        let is_enough = |&weight: &usize| {
+        let (mut words, mut owed, mut total, mut few) = (1.0 / (q - 1.0), length - rank, 0.0, 1);
+        for weight in 1..=length {
             words *= (length + 1 - weight) as f64 / weight as f64 * (q - 1.0);
             while owed > 0 && words > 1e-3 {
                 (words, owed) = (words / q, owed - 1);
             }
             total += if owed == 0 { words } else { 0.0 };
-            total >= self.enough(weight) as f64
-        };
-        (1..=length).find(is_enough).unwrap_or(length)
+            few += usize::from(total < 4.0);
+            if total >= self.enough(weight) as f64 {
+                return (few, weight);
+            }
+        }
+        (few, length)
     }
 }
 

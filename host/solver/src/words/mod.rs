@@ -8,6 +8,7 @@ mod exhaustive;
 mod information_sets;
 mod ladder;
 mod planes;
+mod sharing;
 mod syndromes;
 mod walk;
 mod zeros;
@@ -20,6 +21,8 @@ use crate::code::Code;
 use crate::invariants::cost::NOTICEABLE;
 use crate::{Error, RuntimeField};
 use collector::Collector;
+use equicode_core::Field;
+use planes::Planes;
 use rayon::prelude::*;
 
 /// The parameters that cost estimates may see.
@@ -30,6 +33,25 @@ struct Parameters {
     planes: usize,
     length: usize,
     rank: usize,
+    /// How many disjoint information sets there are, and how much the next few overlap.
+    whole_sets: usize,
+    overlaps: [usize; 4],
+}
+
+impl Parameters {
+    /// Hopes for as many disjoint information sets as would fit.
+    fn new(field: &RuntimeField, code: &Code) -> Self {
+        let (length, rank) = (code.length(), code.rank());
+        let overlaps = [rank - length % rank, rank, rank, rank];
+        Self {
+            order: field.order(),
+            planes: Planes::count(field),
+            length,
+            rank,
+            whole_sets: length / rank,
+            overlaps,
+        }
+    }
 }
 
 /// One run of a method: it gives `collector` each word within its bound once, up to a scalar.

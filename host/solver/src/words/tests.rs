@@ -9,6 +9,13 @@ use fearless_simd::Level;
 
 type Run = fn(&Job<'_>) -> Result<(), Error>;
 
+fn by_information_sets(job: &Job<'_>) -> Result<(), Error> {
+    information_sets::run(
+        job,
+        &sharing::share_columns(job.field, job.code, job.collector.bound(), job.budget)?,
+    )
+}
+
 fn listed(
     run: Run,
     field: &RuntimeField,
@@ -96,7 +103,7 @@ fn every_method_lists_exactly_the_light_words() {
                 let case =
                     format!("GF({order}) [{length}, {rank}], seed {seed}, weight {heaviest}");
                 assert_eq!(found(exhaustive::run), light, "{case}");
-                assert_eq!(found(information_sets::run), light, "{case}");
+                assert_eq!(found(by_information_sets), light, "{case}");
                 if order == 2 && heaviest <= 8 {
                     assert_eq!(found(syndromes::run), light, "{case}");
                 }
@@ -120,7 +127,7 @@ fn the_methods_agree_on_runs_long_enough_for_threads() {
         |heaviest| Request { lightest: 1, heaviest, enough: usize::MAX, too_many: usize::MAX };
     let binary = RuntimeField::new(2).unwrap();
     let code = sample(&binary, 110, 130, 2);
-    let expected = listed(information_sets::run, &binary, &code, request(6));
+    let expected = listed(by_information_sets, &binary, &code, request(6));
     assert!(expected.1.len() > 1000);
     assert_eq!(listed(syndromes::run, &binary, &code, request(6)), expected);
 
@@ -130,7 +137,7 @@ fn the_methods_agree_on_runs_long_enough_for_threads() {
     let expected = listed(exhaustive::run, &field, &code, request(8));
     assert!(expected.1.iter().all(|support| support.len() >= 7) && !expected.1.is_empty());
     assert_eq!(listed(zeros::run, &field, &code, request(8)), expected);
-    assert_eq!(listed(information_sets::run, &field, &code, request(8)), expected);
+    assert_eq!(listed(by_information_sets, &field, &code, request(8)), expected);
 }
 
 #[test]
@@ -141,7 +148,7 @@ fn the_bound_falls_to_whole_weight_classes() {
     let up_to =
         |weight| all.iter().filter(|support| support.len() <= weight).cloned().collect::<Vec<_>>();
     let enough_at = (1..).find(|&weight| up_to(weight).len() >= 40).unwrap();
-    for run in [exhaustive::run as Run, information_sets::run, syndromes::run] {
+    for run in [exhaustive::run as Run, by_information_sets, syndromes::run] {
         let request = Request { lightest: 1, heaviest: 12, enough: 40, too_many: usize::MAX };
         assert_eq!(listed(run, &field, &code, request), (enough_at, up_to(enough_at)));
         let request = Request { too_many: up_to(enough_at).len() - 1, ..request };
@@ -191,6 +198,33 @@ fn packed_words_agree_with_scalar_arithmetic_at_each_vector_width() {
                 near,
                 (0..count).filter(|&row| distance(row) <= distance(7)).collect::<Vec<_>>()
             );
+        }
+    }
+}
+
+#[test]
+fn the_sets_cover_as_many_columns_as_the_matroid_union_theorem_allows() {
+    let (field, budget) = (RuntimeField::new(2).unwrap(), Budget::new(&Solver::new()));
+    for seed in 0..60 {
+        let code = sample(&field, 4, 11, seed);
+        let rank_of = |subset: usize| {
+            crate::code::reduce(
+                &field,
+                &mut code.entries().to_vec(),
+                11,
+                (0..11).filter(|column| subset >> column & 1 == 1),
+            )
+            .len()
+        };
+        let ranks: Vec<usize> = (0..1 << 11).map(rank_of).collect();
+        let mut covered = 0;
+        for (sets, share) in (1..).zip(sharing::share_columns(&field, &code, 11, &budget).unwrap())
+        {
+            covered += code.rank() - share.overlap();
+            let most = (0..1usize << 11)
+                .map(|subset| 11 - subset.count_ones() as usize + sets * ranks[subset])
+                .min();
+            assert_eq!(Some(covered), most, "seed {seed}, {sets} sets");
         }
     }
 }

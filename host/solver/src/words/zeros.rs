@@ -37,7 +37,7 @@ pub(super) fn run(job: &Job<'_>) -> Result<(), Error> {
             tasks = tasks.into_iter().flat_map(extend).collect();
         }
     }
-    let cost = cost(Parameters { order: job.field.order(), planes: 0, length, rank }, heaviest);
+    let cost = cost(Parameters::new(job.field, job.code), heaviest);
     if cost <= crate::invariants::cost::NOTICEABLE {
         tasks = vec![Vec::new()];
     }
