@@ -32,19 +32,22 @@ pub fn backtrack<F: Field, C: Fn(usize) -> F::Element>(
         let entries = take(&mut scratch.elements, rows * capacity);
         let weights = take(&mut scratch.labels, capacity);
         let count = merge(field, projective, rows, columns, entries, weights)?;
-        Ok::<_, Error>((MatrixMut::new(entries, rows, count), &weights[..count]))
+        Ok::<_, Error>((count, entries, weights))
     });
-    let ((left, left_weights), (right, right_weights)) = (left?, right?);
-    let points = left_weights.len();
-    if points != right_weights.len() {
+    let ((points, left, left_weights), (right_points, right, right_weights)) = (left?, right?);
+    let needed = points.max(right_points);
+    if needed > capacity {
+        return Err(Error::BufferTooSmall { needed, capacity });
+    }
+    if points != right_points {
         return Ok(false);
     }
     Search {
         field,
         kind,
-        left,
-        right,
-        weights: [left_weights, right_weights],
+        left: MatrixMut::new(left, rows, points),
+        right: MatrixMut::new(right, rows, points),
+        weights: [&left_weights[..points], &right_weights[..points]],
         left_labels: take(&mut scratch.labels, points),
         right_labels: take(&mut scratch.labels, (rows + 1) * points),
         wanted: take(&mut scratch.labels, rows),
@@ -58,7 +61,8 @@ pub fn backtrack<F: Field, C: Fn(usize) -> F::Element>(
     .run()
 }
 
-/// Writes one column for each class, with its total number of copies. Returns how many there are.
+/// Writes one column for each class, with its total number of copies. Returns how many there are
+/// or, if they do not fit, a capacity that is enough.
 fn merge<F: Field, C: Fn(usize) -> F::Element>(
     field: &F,
     projective: bool,
@@ -67,7 +71,7 @@ fn merge<F: Field, C: Fn(usize) -> F::Element>(
     entries: &mut [F::Element],
     weights: &mut [u32],
 ) -> Result<usize, Error> {
-    let (capacity, mut count) = (weights.len(), 0);
+    let (capacity, mut count, mut left_out) = (weights.len(), 0, 0usize);
     for (index, (column, copies)) in columns.enumerate().filter(|(_, (_, copies))| *copies > 0) {
         if let Some(row) = (0..rows).find(|&row| column(row).into() >= field.order()) {
             return Err(Error::EntryOutsideField { row, column: index });
@@ -79,7 +83,8 @@ fn merge<F: Field, C: Fn(usize) -> F::Element>(
             .find(|point| (0..rows).all(|row| entries[row * capacity + point] == scaled(row)));
         let point = known.unwrap_or(count);
         if point == capacity {
-            return Err(Error::BufferTooSmall { needed: count + 1, capacity });
+            left_out = left_out.saturating_add(1);
+            continue;
         }
         if point == count {
             (0..rows).for_each(|row| entries[row * capacity + point] = scaled(row));
@@ -93,7 +98,7 @@ fn merge<F: Field, C: Fn(usize) -> F::Element>(
     for row in 1..rows {
         entries.copy_within(row * capacity..row * capacity + count, row * count);
     }
-    Ok(count)
+    Ok(count.saturating_add(left_out))
 }
 
 struct Search<'a, F: Field> {

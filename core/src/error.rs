@@ -79,7 +79,8 @@ pub enum Error {
     /// A limit on work, time or memory was reached. A solve reports it as
     /// [`Verdict::Unknown`](crate::Verdict::Unknown).
     BudgetSpent,
-    /// A [`Reduction`](crate::Reduction) was answered with no query open, or finished with one open.
+    /// A [`Reduction`](crate::Reduction) was answered with no query open, finished with one open,
+    /// or given an oracle of another kind after its first answer.
     OutOfTurn,
 }
 
@@ -186,7 +187,7 @@ impl fmt::Display for Error {
             Self::InconsistentOracle(how) => write!(f, "inconsistent oracle: {how}"),
             Self::OracleFailed => f.write_str("the oracle failed to answer"),
             Self::BudgetSpent => f.write_str("the budget of work, time or memory ran out"),
-            Self::OutOfTurn => f.write_str("the reduction was answered or finished out of turn"),
+            Self::OutOfTurn => f.write_str("the reduction was used out of turn"),
         }
     }
 }

@@ -146,40 +146,56 @@ impl Options {
     ///
     /// It saturates at `usize::MAX`, which no buffer holds.
     pub const fn longest_query(&self, rows: usize, columns: usize, largest_class: usize) -> usize {
-        let mut longest = 0;
-        let mut m = 1;
-        while m <= largest_class && m <= columns {
-            let classes = columns - m + 1;
-            let (appended, grown_class) = match self.strategy {
-                Strategy::Paper => (
-                    m.saturating_mul(triangle(classes)),
-                    m.saturating_mul(classes.saturating_add(2)),
-                ),
-                Strategy::Lean => {
-                    let frame = rows.saturating_mul(2).saturating_sub(1);
-                    let pins = if frame < classes { frame } else { classes };
-                    (
-                        pins.saturating_mul(m - 1).saturating_add(triangle(pins)),
-                        m.saturating_add(pins),
-                    )
-                }
-            };
-            let anchors = match (self.kind, self.oracle_kind) {
-                // The paper's strategy may grow one class of F twice in a query.
-                (Kind::Linear, Kind::Semilinear) => {
-                    let twice = matches!(self.strategy, Strategy::Paper) as usize;
-                    grown_class.saturating_mul(ANCHORS << twice).saturating_add(ANCHOR_EXTRA)
-                }
-                _ => 0,
-            };
-            let length = columns.saturating_add(appended).saturating_add(anchors);
-            if length > longest {
-                longest = length;
-            }
-            m += 1;
+        // A larger class leaves room for fewer classes: the bound rises with m and then falls.
+        let (mut low, mut high) = (1, min(largest_class, columns));
+        if high == 0 {
+            return 0;
         }
-        longest
+        while low < high {
+            let m = low.midpoint(high);
+            if self.longest_with(rows, columns, m) < self.longest_with(rows, columns, m + 1) {
+                low = m + 1;
+            } else {
+                high = m;
+            }
+        }
+        self.longest_with(rows, columns, low)
     }
+
+    /// The bound for a largest class of exactly `m` columns.
+    const fn longest_with(&self, rows: usize, columns: usize, m: usize) -> usize {
+        let classes = columns - m + 1;
+        let (appended, grown_class) = match self.strategy {
+            // A class of F may get the last two blocks: m + (c − 1)·m + c·m columns for c classes.
+            Strategy::Paper => {
+                (m.saturating_mul(triangle(classes)), m.saturating_mul(classes).saturating_mul(2))
+            }
+            Strategy::Lean => {
+                let pins = min(rows.saturating_mul(2).saturating_sub(1), classes);
+                (pins.saturating_mul(m - 1).saturating_add(triangle(pins)), m.saturating_add(pins))
+            }
+        };
+        let summand = match (self.kind, self.oracle_kind) {
+            (Kind::Linear, Kind::Semilinear) => {
+                grown_class.saturating_mul(ANCHORS).saturating_add(ANCHOR_EXTRA)
+            }
+            _ => 0,
+        };
+        columns.saturating_add(appended).saturating_add(summand)
+    }
+
+    /// Whether the oracle's kind can serve the search over this field.
+    pub(crate) fn check(&self, field: &impl Field) -> Result<(), Error> {
+        if self.kind.scales(field) == self.oracle_kind.scales(field) {
+            Ok(())
+        } else {
+            Err(Error::UnsupportedOracle { search: self.kind, oracle: self.oracle_kind })
+        }
+    }
+}
+
+const fn min(a: usize, b: usize) -> usize {
+    if a < b { a } else { b }
 }
 
 /// 1 + 2 + … + n, saturating.

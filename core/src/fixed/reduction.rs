@@ -22,7 +22,7 @@ impl<F: FixedField> Reduction<'_, F> {
     /// # Errors
     /// Those of the oracle, except that a spent budget gives [`Verdict::Unknown`](crate::Verdict::Unknown); those of
     /// [`finish`](Self::finish); and [`Error::UnsupportedOracle`] if the oracle names a kind
-    /// other than that of the queries.
+    /// that cannot serve this search.
     pub fn run<const K: usize, const N: usize>(
         self,
         oracle: &mut (impl Oracle<F> + ?Sized),

@@ -2,7 +2,7 @@
 
 use super::Reduction;
 use crate::view::CertificateMut;
-use crate::{Error, Exchange, Field, Oracle, Report, Verdict};
+use crate::{Error, Exchange, Field, Kind, Oracle, Report, Verdict};
 
 impl<F: Field> Reduction<'_, F> {
     /// `run`, into borrowed memory.
@@ -13,8 +13,8 @@ impl<F: Field> Reduction<'_, F> {
         mut trace: impl FnMut(Exchange),
         certificate: CertificateMut<'_, F::Element>,
     ) -> Result<Report, Error> {
-        if let Some(kind) = oracle.kind().filter(|&kind| kind != self.options.oracle_kind()) {
-            return Err(Error::UnsupportedOracle { search: self.options.kind(), oracle: kind });
+        if let Some(kind) = oracle.kind() {
+            self.rephrase_for(kind)?;
         }
         while let Some(query) = self.query() {
             match oracle.decide(&query) {
@@ -27,5 +27,18 @@ impl<F: Field> Reduction<'_, F> {
             }
         }
         self.finish_into(certificate)
+    }
+
+    /// Earlier answers would be about another problem, so the kind can change only before them.
+    fn rephrase_for(&mut self, kind: Kind) -> Result<(), Error> {
+        if kind == self.options.oracle_kind() {
+            return Ok(());
+        }
+        self.options = self.options.with_oracle_kind(kind);
+        self.options.check(self.board.field)?;
+        if self.stats.oracle_calls() > 0 {
+            return Err(Error::OutOfTurn);
+        }
+        self.measure(None)
     }
 }

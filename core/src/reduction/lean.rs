@@ -1,5 +1,5 @@
 //! The lean strategy: pin a basis, then the links, and read off the rest.
-//! The page on the mathematics has the proofs.
+//! `docs/proofs.md` has the proofs.
 
 use super::board::{Board, FREE};
 use crate::frame::{Frame, find_links};

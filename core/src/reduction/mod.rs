@@ -3,30 +3,23 @@
 mod board;
 mod driver;
 mod lean;
+mod length;
 mod paper;
 mod prepare;
+mod start;
+mod step;
 
 pub(crate) use prepare::Prepared;
+pub use start::reduction_scratch;
 
-use crate::lift::{lift, lift_scratch};
-use crate::query::{ANCHOR_EXTRA, ANCHORS, Pin};
-use crate::scratch::{Scratch, ScratchSize, take, total};
-use crate::view::{CertificateMut, MatrixView};
+use crate::lift::lift;
+use crate::query::Pin;
+use crate::view::CertificateMut;
 use crate::{
-    Error, Exchange, Field, Inconsistency, Options, Query, Reason, Report, Stats, Strategy, Verdict,
+    Error, Exchange, Field, Inconsistency, Options, Query, Reason, Report, Stats, Verdict,
 };
-use board::{Board, FREE};
+use board::Board;
 use lean::Lean;
-
-/// The scratch that a [`Reduction`] needs when neither matrix is larger than `rows` × `columns`.
-/// It also needs a [`Pin`] for each column.
-pub const fn reduction_scratch(rows: usize, columns: usize) -> ScratchSize {
-    ScratchSize {
-        elements: total(&[(1, lift_scratch(rows, columns).elements), (2, columns), (1, rows)]),
-        indices: total(&[(12, columns), (10, rows)]),
-        labels: total(&[(6, columns)]),
-    }
-}
 
 #[derive(Clone, Copy)]
 enum State {
@@ -78,83 +71,7 @@ pub struct Reduction<'a, F: Field> {
     stats: Stats,
 }
 
-impl<'a, F: Field> Reduction<'a, F> {
-    /// Preprocesses the two matrices.
-    #[doc(hidden)]
-    pub fn new(
-        field: &'a F,
-        matrices: [MatrixView<'a, F::Element>; 2],
-        options: Options,
-        mut scratch: Scratch<'a, F::Element>,
-        pins: &'a mut [Pin],
-    ) -> Result<Self, Error> {
-        let (kind, oracle) = (options.kind(), options.oracle_kind());
-        if kind.scales(field) != oracle.scales(field) {
-            return Err(Error::UnsupportedOracle { search: kind, oracle });
-        }
-        let [g, f] = matrices;
-        let (rows, columns) = (g.rows().max(f.rows()), g.columns().max(f.columns()));
-        scratch.require(reduction_scratch(rows, columns))?;
-        if pins.len() < columns {
-            return Err(Error::BufferTooSmall { needed: columns, capacity: pins.len() });
-        }
-        // Class sizes are kept in 32 bits, with room for the padding.
-        i32::try_from(columns).map_err(|_| Error::SizeOverflow)?;
-        g.check_entries(field)?;
-        f.check_entries(field)?;
-
-        let (elements, stride) = (core::mem::take(&mut scratch.elements), rows * columns);
-        let mut codes = [0, 1].map(|side| {
-            Prepared::new(field, matrices[side], &mut elements[side * stride..], &mut scratch)
-        });
-        let (forms, spare) = elements.split_at_mut(2 * stride);
-        let forms = [0, 1].map(|side| {
-            let (rank, length) = (codes[side].rows.len(), codes[side].length);
-            MatrixView::new(&forms[side * stride..][..rank * length], rank, length)
-        });
-        let spare = Scratch { elements: spare, ..scratch.reborrow() };
-        let compared = prepare::compare(field, kind.scales(field), &mut codes, forms, spare);
-
-        let [images, sources] = [(); 2].map(|()| take(&mut scratch.indices, codes[0].length));
-        images.fill(FREE);
-        sources.fill(FREE);
-        scratch.elements = elements;
-        let board =
-            Board { field, kind, codes, largest_class: 0, images, sources, scratch, stride };
-        let mut reduction = Self {
-            board,
-            options,
-            lean: None,
-            state: State::Matched,
-            pins,
-            accepted: 0,
-            accepted_length: 0,
-            twist: 0,
-            length: 0,
-            anchor: None,
-            fingerprint: compared.unwrap_or_default(),
-            stats: Stats::default(),
-        };
-        match compared {
-            Err(reason) => reduction.state = State::Inequivalent(reason),
-            // Two zero codes leave nothing to ask about.
-            Ok(_) if reduction.board.length() == 0 => {}
-            Ok(_) => reduction.open()?,
-        }
-        Ok(reduction)
-    }
-
-    fn open(&mut self) -> Result<(), Error> {
-        let left = &self.board.codes[0];
-        self.board.largest_class = left.weights.iter().max().map_or(0, |&weight| weight as usize);
-        let padded =
-            left.padding().try_fold(left.length, |sum, (_, copies)| sum.checked_add(copies));
-        self.accepted_length = padded.ok_or(Error::SizeOverflow)?;
-        self.lean = (self.options.strategy() == Strategy::Lean).then(|| Lean::new(&mut self.board));
-        self.state = State::Opening;
-        self.measure(None)
-    }
-
+impl<F: Field> Reduction<'_, F> {
     /// The open question, or `None` when it is time to [`finish`](Self::finish).
     #[inline]
     pub fn query(&self) -> Option<Query<'_, F>> {
@@ -229,123 +146,5 @@ impl<'a, F: Field> Reduction<'a, F> {
             }
         };
         Ok(Report { verdict, stats: self.stats })
-    }
-
-    fn step(&mut self, proposal: Option<Pin>, equivalent: bool) -> Result<(), Error> {
-        let resume = match (proposal, equivalent) {
-            (None, true) => None,
-            (None, false) => {
-                // A linear oracle in a semilinear search is asked again, about the next twist of G.
-                let twists = [self.options.kind(), self.options.oracle_kind()]
-                    .map(|kind| kind.twists(self.board.field));
-                self.twist += 1;
-                if twists[1] > 1 || self.twist == twists[0] {
-                    self.state = State::Inequivalent(Reason::Oracle);
-                }
-                return Ok(());
-            }
-            (Some(Pin { columns: [column, image], copies }), true) => {
-                self.accepted += 1;
-                self.accepted_length += copies;
-                self.accept(column, image)?;
-                None
-            }
-            (Some(Pin { columns: [column, image], .. }), false) => Some((column, image + 1)),
-        };
-        self.advance(resume)
-    }
-
-    /// Goes on to the next question, from a column and the least image not yet refused for it.
-    fn advance(&mut self, mut resume: Option<(usize, usize)>) -> Result<(), Error> {
-        loop {
-            let (column, from) = match resume.take() {
-                Some(resumed) => resumed,
-                None => match self.next_column()? {
-                    Some(column) => (column, 0),
-                    None => break,
-                },
-            };
-            let image = self.candidate(column, from).ok_or_else(|| self.no_image(column))?;
-            let ordinal = self.accepted + 1;
-            let copies = match self.lean {
-                None => paper::copies(&self.board, ordinal),
-                Some(_) if self.candidate(column, image + 1).is_some() => {
-                    Lean::copies(&self.board, column, ordinal)
-                }
-                // The earlier pins force the last candidate: it needs no question and no block.
-                Some(_) => {
-                    self.accept(column, image)?;
-                    continue;
-                }
-            };
-            let pin = Pin { columns: [column, image], copies: copies.ok_or(Error::SizeOverflow)? };
-            self.pins[self.accepted] = pin;
-            self.state = State::Proposing;
-            return self.measure(Some(pin));
-        }
-        if self.lean.as_mut().is_some_and(|lean| !lean.read_off(&mut self.board)) {
-            return Err(Inconsistency::NoCertificate.into());
-        }
-        self.state = State::Matched;
-        Ok(())
-    }
-
-    fn next_column(&mut self) -> Result<Option<usize>, Error> {
-        match &mut self.lean {
-            Some(lean) => Ok(lean.next_column(&mut self.board)),
-            None => paper::next_column(&mut self.board).map_err(|column| self.no_image(column)),
-        }
-    }
-
-    #[inline]
-    fn candidate(&self, column: usize, from: usize) -> Option<usize> {
-        (from..self.board.length()).find(|&image| match &self.lean {
-            Some(lean) => lean.allows(&self.board, column, image),
-            None => paper::allows(&self.board, column, image),
-        })
-    }
-
-    fn accept(&mut self, column: usize, image: usize) -> Result<(), Error> {
-        self.board.pair(column, image);
-        match &mut self.lean {
-            Some(lean) => lean
-                .accept(&mut self.board, column, image)
-                .ok_or(Inconsistency::NoCertificate.into()),
-            None => Ok(()),
-        }
-    }
-
-    fn no_image(&self, column: usize) -> Error {
-        Inconsistency::NoImage(self.board.codes[0].columns[column]).into()
-    }
-
-    /// Works out the length of the query with this proposal.
-    #[inline]
-    fn measure(&mut self, proposal: Option<Pin>) -> Result<(), Error> {
-        let length = self.accepted_length.checked_add(proposal.map_or(0, |pin| pin.copies));
-        self.length = length.ok_or(Error::SizeOverflow)?;
-        let field = self.board.field;
-        if self.options.oracle_kind().twists(field) > self.options.kind().twists(field) {
-            let largest = proposal.map_or(self.board.largest_class, |pin| self.grown_class(pin));
-            let summand =
-                largest.checked_mul(ANCHORS).and_then(|columns| columns.checked_add(ANCHOR_EXTRA));
-            self.length = summand
-                .and_then(|columns| columns.checked_add(self.length))
-                .ok_or(Error::SizeOverflow)?;
-            self.anchor = Some(largest);
-        }
-        Ok(())
-    }
-
-    /// The size of the proposed classes, which outgrow all the others.
-    fn grown_class(&self, proposal: Pin) -> usize {
-        let size = |side: usize| {
-            let (code, column) = (&self.board.codes[side], proposal.columns[side]);
-            let pins = self.pins[..=self.accepted].iter();
-            let same_class =
-                pins.filter(|pin| code.leaders[pin.columns[side]] == code.leaders[column]);
-            code.weights[column] as usize + same_class.map(|pin| pin.copies).sum::<usize>()
-        };
-        size(0).max(size(1))
     }
 }
