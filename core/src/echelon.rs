@@ -83,7 +83,7 @@ pub fn eliminate<F: Field>(
         }
         if let Some(swapped) = pivot(field, store, rank, column) {
             on_pivot(rank, column, swapped);
-            rank += 1;
+            rank = rank.saturating_add(1);
         }
     }
     rank

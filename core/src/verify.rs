@@ -1,5 +1,7 @@
-//! The verifier. It uses the fields, the views and elimination, none of the search code, and has
-//! no path that panics.
+//! The verifier. It uses the fields, the views and elimination, and none of the search code.
+//!
+//! None of these has a path that panics, even with overflow checks: hence no indexing, and ranges
+//! in place of `enumerate`. The firmware's `verify_only` image fails to link if one appears.
 
 use crate::view::{CertificateView, MatrixMut, MatrixView};
 use crate::{Element, Error, Field, Flaw, Kind};
@@ -35,13 +37,15 @@ pub fn verify<F: Field>(
     f.check_entries(field)?;
     basis_change.check_entries(field).map_err(|_| Flaw::BasisEntry)?;
     check_isometry(field, kind, permutation, diagonal, frobenius, work)?;
-    if let Some(i) = permutation.iter().enumerate().position(|(i, &j)| g.colour(i) != f.colour(j)) {
-        return Err(Flaw::Colour(i).into());
+    for (column, &image) in (0..length).zip(permutation) {
+        if g.colour(column) != f.colour(image) {
+            return Err(Flaw::Colour(column).into());
+        }
     }
 
     // S · α(G) = α(α⁻¹(S) · G), which saves a copy of G.
     let mut change = MatrixMut::copy_of(basis_change, change);
-    change.twist(field, field.degree() - frobenius);
+    change.twist(field, field.degree().saturating_sub(frobenius));
     let mut product = MatrixMut::new(work, f.rows(), length);
     field.multiply(change.view(), g, &mut product);
     product.twist(field, frobenius);
@@ -85,7 +89,7 @@ pub(crate) fn check_permutation<E: Element>(
 ) -> Result<(), Flaw> {
     let seen = seen.get_mut(..permutation.len()).unwrap_or_default();
     seen.fill(E::ZERO);
-    for (index, &image) in permutation.iter().enumerate() {
+    for (index, &image) in (0..permutation.len()).zip(permutation) {
         match seen.get_mut(image) {
             Some(mark) if *mark == E::ZERO => *mark = E::ONE,
             _ => return Err(Flaw::Permutation(index)),

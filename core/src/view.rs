@@ -1,5 +1,5 @@
-//! Borrowed matrices and certificates. No access here can panic: outside a matrix, rows are empty
-//! and entries are zero.
+//! Borrowed matrices and certificates. No access here can panic or wrap around: outside a matrix,
+//! rows are empty and entries are zero.
 
 use crate::{Element, Error, Field};
 
@@ -15,7 +15,7 @@ pub struct MatrixView<'a, E> {
 
 #[doc(hidden)]
 impl<'a, E: Element> MatrixView<'a, E> {
-    /// `entries` must hold `rows · columns` values, which also keeps every offset in range.
+    /// `entries` must hold `rows · columns` values.
     pub const fn new(entries: &'a [E], rows: usize, columns: usize) -> Self {
         Self { entries, rows, columns, colours: &[] }
     }
@@ -40,13 +40,13 @@ impl<'a, E: Element> MatrixView<'a, E> {
 
     #[inline]
     pub fn row(&self, row: usize) -> &'a [E] {
-        let rest = self.entries.get(row * self.columns..);
+        let rest = self.entries.get(row.saturating_mul(self.columns)..);
         rest.and_then(|rest| rest.get(..self.columns)).unwrap_or_default()
     }
 
     #[inline]
     pub fn get(&self, row: usize, column: usize) -> E {
-        self.entries.get(row * self.columns + column).copied().unwrap_or(E::ZERO)
+        self.row(row).get(column).copied().unwrap_or(E::ZERO)
     }
 
     #[inline]
@@ -61,7 +61,7 @@ impl<'a, E: Element> MatrixView<'a, E> {
     /// The rows from `first` on.
     #[must_use]
     pub fn rows_from(&self, first: usize) -> Self {
-        let entries = self.entries.get(first * self.columns..).unwrap_or_default();
+        let entries = self.entries.get(first.saturating_mul(self.columns)..).unwrap_or_default();
         Self { entries, rows: self.rows.saturating_sub(first), ..*self }
     }
 
@@ -116,18 +116,19 @@ impl<'a, E: Element> MatrixMut<'a, E> {
 
     #[inline]
     pub fn row_mut(&mut self, row: usize) -> &mut [E] {
-        let rest = self.entries.get_mut(row * self.columns..);
-        rest.and_then(|rest| rest.get_mut(..self.columns)).unwrap_or_default()
+        row_in(self.entries, row, self.columns)
     }
 
     /// Two different rows, in the order named.
     #[inline]
     pub fn two_rows(&mut self, first: usize, second: usize) -> (&mut [E], &mut [E]) {
-        let span = |row: usize| row * self.columns..(row + 1) * self.columns;
-        match self.entries.get_disjoint_mut([span(first), span(second)]) {
-            Ok([first, second]) => (first, second),
-            Err(_) => (&mut [], &mut []),
-        }
+        // Not `get_disjoint_mut`: optimised for size, it keeps a path to a panic.
+        let columns = self.columns;
+        let [lower, upper] = [first.min(second), first.max(second)];
+        let halves = self.entries.split_at_mut_checked(upper.saturating_mul(columns));
+        let (front, back) = halves.unwrap_or_default();
+        let (lower, upper) = (row_in(front, lower, columns), row_in(back, 0, columns));
+        if first < second { (lower, upper) } else { (upper, lower) }
     }
 
     /// Applies a power of Frobenius to every entry.
@@ -136,6 +137,12 @@ impl<'a, E: Element> MatrixMut<'a, E> {
             self.entries.iter_mut().for_each(|entry| *entry = field.frobenius(*entry, power));
         }
     }
+}
+
+#[inline]
+fn row_in<E>(entries: &mut [E], row: usize, columns: usize) -> &mut [E] {
+    let rest = entries.get_mut(row.saturating_mul(columns)..);
+    rest.and_then(|rest| rest.get_mut(..columns)).unwrap_or_default()
 }
 
 /// The parts of a certificate.

@@ -103,7 +103,7 @@ pub fn multiply<F: Field>(
     for row in 0..left.rows() {
         let target = product.row_mut(row);
         target.fill(F::Element::ZERO);
-        for (term, &factor) in left.row(row).iter().enumerate() {
+        for (term, &factor) in (0..left.columns()).zip(left.row(row)) {
             if factor != F::Element::ZERO {
                 field.add_multiple(target, right.row(term), factor);
             }

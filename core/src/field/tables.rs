@@ -40,7 +40,8 @@ pub const fn fill_tables(p: u32, modulus: &[u8], tables: &mut [u16]) {
     }
 }
 
-/// Filled tables. No look-up can panic: an index outside them reads as zero.
+/// Filled tables. No look-up can panic: an index outside them reads as zero. Sums of words stay
+/// far below 2³²; they are written as wrapping so that no overflow check is compiled in.
 #[derive(Clone, Copy)]
 #[doc(hidden)]
 pub struct LogTables<'a> {
@@ -53,7 +54,14 @@ pub struct LogTables<'a> {
 impl LogTables<'_> {
     #[inline]
     fn word(self, index: u32) -> u32 {
-        self.words.get(index as usize).map_or(0, |&word| word.into())
+        let word = usize::try_from(index).ok().and_then(|index| self.words.get(index));
+        word.map_or(0, |&word| word.into())
+    }
+
+    /// q − 1.
+    #[inline]
+    fn units(self) -> u32 {
+        self.order.wrapping_sub(1)
     }
 
     #[inline]
@@ -64,7 +72,7 @@ impl LogTables<'_> {
     /// Reduces an exponent below 2(q − 1).
     #[inline]
     fn wrap(self, exponent: u32) -> u32 {
-        exponent.min(exponent.wrapping_sub(self.order - 1))
+        exponent.min(exponent.wrapping_sub(self.units()))
     }
 
     #[inline]
@@ -77,24 +85,25 @@ impl LogTables<'_> {
         if self.characteristic == 2 || a == 0 || b == 0 {
             return a ^ b;
         }
-        let (log_a, units) = (self.log(a), self.order - 1);
-        let zech = self.word(2 * self.order + self.wrap(self.log(b) + units - log_a));
-        if zech == units { 0 } else { self.exp(log_a + zech) }
+        let (log_a, units) = (self.log(a), self.units());
+        let log_ratio = self.wrap(self.log(b).wrapping_add(units).wrapping_sub(log_a));
+        let zech = self.word(self.order.wrapping_mul(2).wrapping_add(log_ratio));
+        if zech == units { 0 } else { self.exp(log_a.wrapping_add(zech)) }
     }
 
     #[inline]
     pub fn neg(self, a: u32) -> u32 {
-        if self.characteristic == 2 { a } else { self.mul(a, self.characteristic - 1) }
+        if self.characteristic == 2 { a } else { self.mul(a, self.characteristic.wrapping_sub(1)) }
     }
 
     #[inline]
     pub fn mul(self, a: u32, b: u32) -> u32 {
-        if a == 0 || b == 0 { 0 } else { self.exp(self.log(a) + self.log(b)) }
+        if a == 0 || b == 0 { 0 } else { self.exp(self.log(a).wrapping_add(self.log(b))) }
     }
 
     #[inline]
     pub fn inv(self, a: u32) -> u32 {
-        if a == 0 { 0 } else { self.exp(self.order - 1 - self.log(a)) }
+        if a == 0 { 0 } else { self.exp(self.units().wrapping_sub(self.log(a))) }
     }
 
     /// `power` must be below the degree.
@@ -104,6 +113,6 @@ impl LogTables<'_> {
             return a;
         }
         let exponent = self.log(a).wrapping_mul(self.characteristic.wrapping_pow(power));
-        self.exp(exponent.checked_rem(self.order - 1).unwrap_or(0))
+        self.exp(exponent.checked_rem(self.units()).unwrap_or(0))
     }
 }

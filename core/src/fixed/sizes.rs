@@ -8,7 +8,8 @@ use core::ops::{Add, Mul};
 use generic_array::{ArrayLength, GenericArray};
 use typenum::{Const, Max, Maximum, Prod, Sum, ToUInt, U, U1, U2, U5, U6, U10, U12};
 
-/// A matrix size, K rows by N columns, each from 1 to 1024.
+/// A matrix size, K rows by N columns, each from 1 to 1024. Where `usize` has 16 bits, a size
+/// whose scratch it cannot count fails to compile.
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub struct Shape<const K: usize, const N: usize>;
@@ -138,12 +139,13 @@ pub(super) const fn check_shape(rows: usize, columns: usize) {
     assert!(rows > 0 && columns > 0, "a matrix needs at least one row and one column");
 }
 
-/// Called in `const` blocks. It also catches type-level products that overflow a narrow `usize`.
+/// Called in `const` blocks, to hold a type-level length to its `*_scratch` function.
+pub(super) const fn check_length(owned: usize, needed: usize) {
+    assert!(owned == needed, "the scratch for these sizes does not fit this target");
+}
+
 pub(super) const fn check_scratch(owned: ScratchSize, needed: ScratchSize) {
-    assert!(
-        owned.elements == needed.elements
-            && owned.indices == needed.indices
-            && owned.labels == needed.labels,
-        "the scratch for these sizes does not fit this target"
-    );
+    check_length(owned.elements, needed.elements);
+    check_length(owned.indices, needed.indices);
+    check_length(owned.labels, needed.labels);
 }

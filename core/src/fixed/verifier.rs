@@ -1,7 +1,8 @@
 //! Verification at a fixed size.
 
+use super::sizes::{check_length, check_shape};
 use super::{Certificate, Coloured, Shape, Sizes};
-use crate::verify::verify;
+use crate::verify::{verify, verify_scratch};
 use crate::{Error, FixedField, Kind};
 use const_default::ConstDefault;
 
@@ -33,6 +34,10 @@ where
 {
     /// The memory, all zero.
     pub const fn new() -> Self {
+        const {
+            check_shape(K, N);
+            check_length(size_of::<Self>() / size_of::<F::Element>(), verify_scratch(K, N));
+        }
         Self { scratch: ConstDefault::DEFAULT }
     }
 
