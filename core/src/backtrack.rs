@@ -2,7 +2,7 @@
 //! classes modulo the span chosen so far, and solve for the scalars.
 
 use crate::frame::{Frame, find_links};
-use crate::labels::{checksum, mix, pin, rarest, refine_by_coordinates};
+use crate::labels::{mix, pin, rarest};
 use crate::scratch::{Scratch, ScratchSize, take, total};
 use crate::view::MatrixMut;
 use crate::{Element, Error, Field, Kind};
@@ -192,7 +192,6 @@ impl<F: Field> Search<'_, F> {
             self.checksums[depth] = reached.unwrap_or_default();
             depth += 1;
         }
-        refine_by_coordinates(self.left.view(), projective, self.left_labels);
         depth
     }
 
@@ -200,11 +199,7 @@ impl<F: Field> Search<'_, F> {
     fn match_links(&mut self, rank: usize, links: usize) -> Result<bool, Error> {
         let (field, projective) = (self.field, self.kind.scales(self.field));
         let right = self.right.view();
-        let labels = &mut self.right_labels[rank * right.columns()..][..right.columns()];
-        refine_by_coordinates(right, projective, labels);
-        if checksum(labels.iter().copied()) != checksum(self.left_labels.iter().copied()) {
-            return Ok(false);
-        }
+        let labels = &self.right_labels[rank * right.columns()..][..right.columns()];
         let mut frame = Frame { field, projective, left: self.left.reborrow(), right };
         let [left_weights, right_weights] = self.weights;
         let twists = self.kind.twists(field);

@@ -9,6 +9,9 @@ use crate::sort::{collect, sort};
 use crate::view::{MatrixMut, MatrixView};
 use crate::{Element, Field};
 
+/// Comparing each two columns of a class pays only while the class is this small.
+const SMALL_CLASS: usize = 4;
+
 pub(crate) const fn mix(label: u32, value: u32) -> u32 {
     let hash = (label.rotate_left(13) ^ value.wrapping_mul(0x9E37_79B1)).wrapping_add(0x7F4A_7C15);
     let hash = (hash ^ hash >> 16).wrapping_mul(0x85EB_CA6B);
@@ -22,7 +25,8 @@ pub(crate) fn checksum(labels: impl Iterator<Item = u32>) -> u32 {
 }
 
 /// Pivots on column `pinned` in row `depth` and refines `labels`. The rows below the pivots are
-/// the columns modulo the span of the pins; each label takes in those of its class there.
+/// the columns modulo the span of the pins. Each label takes in those of its class there, and
+/// which pins make up the column or its differences from the others in the class.
 ///
 /// Returns the checksum of the new labels, or `None` if the column lies in the span.
 pub(crate) fn pin<F: Field>(
@@ -34,32 +38,47 @@ pub(crate) fn pin<F: Field>(
     mut scratch: Scratch<'_, F::Element>,
 ) -> Option<u32> {
     pivot(field, matrix, depth, pinned)?;
-    labels[pinned] = mix(labels[pinned], 1);
     let mut scratch = scratch.reborrow();
-    let points = Points::new(field, matrix.view().rows_from(depth + 1), projective, &mut scratch);
+    let (matrix, quotient) = (matrix.view(), matrix.view().rows_from(depth + 1));
+    let points = Points::new(field, quotient, projective, &mut scratch);
     let order = &mut scratch.indices[..labels.len()];
     points.sort(&|_| 0, order);
-    // The pinned column is zero in the quotient, so its mark singles out the class of the span.
+    let in_pins = |entry: &dyn Fn(usize) -> F::Element| {
+        (0..=depth).fold(0, |hash, row| mix_coordinate(hash, entry(row), projective))
+    };
+    let scaled = |row, column| field.mul(matrix.get(row, column), points.scale(column));
+    let difference = |a, b| in_pins(&|row| field.sub(scaled(row, a), scaled(row, b)));
     for class in points.classes(order) {
         let neighbours = checksum(class.iter().map(|&column| labels[column]));
-        class.iter().for_each(|&column| labels[column] = mix(labels[column], neighbours));
+        let in_span = quotient.is_zero_column(class[0]);
+        for &column in class {
+            let relations = match class.len() {
+                _ if in_span => in_pins(&|row| matrix.get(row, column)),
+                2..=SMALL_CLASS => checksum(class.iter().map(|&other| difference(column, other))),
+                _ => 0,
+            };
+            labels[column] = mix(mix(labels[column], neighbours), relations);
+        }
     }
     Some(checksum(labels.iter().copied()))
 }
 
-/// Refines `labels` by what is invariant of each column in a systematic form on pinned columns:
-/// its support or, without scalars, its entries.
+/// Refines `labels` by the columns of a systematic form on pinned columns. [`pin`] includes this.
 pub(crate) fn refine_by_coordinates<E: Element>(
     systematic: MatrixView<'_, E>,
     projective: bool,
     labels: &mut [u32],
 ) {
-    let largest = if projective { 1 } else { u32::MAX };
     for row in 0..systematic.rows() {
         for (label, &entry) in labels.iter_mut().zip(systematic.row(row)) {
-            *label = mix(*label, largest.min(entry.into()));
+            *label = mix_coordinate(*label, entry, projective);
         }
     }
+}
+
+/// What is invariant of a coordinate: whether it is zero or, without scalars, its value.
+fn mix_coordinate<E: Element>(label: u32, entry: E, projective: bool) -> u32 {
+    mix(label, if projective { (entry != E::ZERO).into() } else { entry.into() })
 }
 
 /// The first of `columns` among those whose label the fewest of them share.

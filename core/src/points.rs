@@ -52,6 +52,11 @@ impl<'a, F: Field> Points<'a, F> {
             .then_with(|| self.normalised(column).cmp(other.normalised(other_column)))
     }
 
+    /// The scalar that makes a column the representative of its class.
+    pub(crate) fn scale(&self, column: usize) -> F::Element {
+        self.scales[column]
+    }
+
     fn normalised(&self, column: usize) -> impl Iterator<Item = F::Element> {
         let scale = self.scales[column];
         (0..self.matrix.rows()).map(move |row| self.field.mul(self.matrix.get(row, column), scale))

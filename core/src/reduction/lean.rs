@@ -105,8 +105,10 @@ impl<'a> Lean<'a> {
                 return None;
             }
             if projective {
-                for (form, labels) in forms.iter().zip(&mut self.labels) {
-                    refine_by_coordinates(form.view(), projective, labels);
+                if !self.filtering {
+                    for (form, labels) in forms.iter().zip(&mut self.labels) {
+                        refine_by_coordinates(form.view(), projective, labels);
+                    }
                 }
                 self.links = find_links(forms[0].view(), links, scratch.indices);
             }
