@@ -32,6 +32,7 @@ mod key;
 mod oracle;
 mod orbits;
 mod order;
+mod reed_solomon;
 mod solve;
 mod solver;
 mod structure;

@@ -3,9 +3,9 @@
 //! codes over very large fields, whose light words say nothing.
 
 use super::design::{Design, Incidence};
+use super::lines::for_each_line;
 use super::{Context, Findings, Source, Subject, cost};
 use crate::Error;
-use crate::code::reduce;
 use crate::engine::Partition;
 use crate::hash::chain;
 use equicode_core::Field;
@@ -53,7 +53,10 @@ impl Source for CrossRatios {
         let count = cost::binomial(length, 4).round() as usize;
         context.lease.grow(28 * count)?;
         let mut sums = vec![0; count];
-        project(context, &mut code.entries().to_vec(), length, length, &mut sums)?;
+        for_each_line(context, code, |xs, ys| {
+            add_line(context, xs, ys, &mut sums);
+            Ok(())
+        })?;
 
         let (mut design, all) =
             (Design::with_capacity(count, 4 * count), (0..length).collect::<Vec<_>>());
@@ -63,27 +66,6 @@ impl Source for CrossRatios {
         findings.invariants.push(Box::new(Incidence(Rc::new(design))));
         Ok(())
     }
-}
-
-/// Projects from every independent set of points below `below`, until two rows are left.
-fn project(
-    context: &Context<'_>,
-    rows: &mut [u32],
-    length: usize,
-    below: usize,
-    sums: &mut [u32],
-) -> Result<(), Error> {
-    let Some(more) = (rows.len() / length).checked_sub(3) else {
-        add_line(context, &rows[..length], &rows[length..], sums);
-        return context.budget.check();
-    };
-    for point in more..below {
-        // The rows keep their span, so nothing needs undoing.
-        if !reduce(context.field, rows, length, [point].into_iter()).is_empty() {
-            project(context, &mut rows[length..], length, point, sums)?;
-        }
-    }
-    Ok(())
 }
 
 fn add_line(context: &Context<'_>, xs: &[u32], ys: &[u32], sums: &mut [u32]) {

@@ -5,6 +5,9 @@ use crate::engine::Partition;
 use crate::hash::chain;
 use fearless_simd::{Level, dispatch};
 
+/// A graph takes 4·n² bytes.
+pub(super) const MOST_POINTS: usize = 1 << 15;
+
 pub(super) struct Graph {
     /// The points that the graph is on. The set must be invariant.
     pub(super) points: Vec<usize>,

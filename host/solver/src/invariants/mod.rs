@@ -6,10 +6,13 @@
 
 pub(crate) mod cost;
 mod cross_ratios;
+mod curve;
 mod design;
 mod graph;
 mod hull_rows;
+mod lines;
 mod low_weight;
+mod moments;
 mod pairs;
 mod powers;
 mod projector;
@@ -123,6 +126,8 @@ impl Findings {
             projector::register,
             powers::register,
             cross_ratios::register,
+            curve::register,
+            moments::register,
         ] {
             register(context, &subject, self);
         }

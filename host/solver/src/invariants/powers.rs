@@ -24,7 +24,9 @@ struct Powers {
 }
 
 pub(super) fn register(context: &Context<'_>, subject: &Subject, findings: &mut Findings) {
-    if subject.generation < MOST_GENERATIONS {
+    // The powers of a projective line are Reed–Solomon codes, which say nothing more.
+    let is_line = subject.code.rank() <= 2 && subject.scalars > 2;
+    if subject.generation < MOST_GENERATIONS && !is_line {
         let price = Some(
             10.0 * cost::SET_UP + step_cost(context, &subject.code, subject.code.rank()) / 2.0,
         );

@@ -5,7 +5,7 @@
 //! still defined on the points where the hull vanishes, and the hull is a code to study. Once the
 //! points have colours, further tries weight them by colour, which leaves a different hull.
 
-use super::graph::Graph;
+use super::graph::{Graph, MOST_POINTS};
 use super::hull_rows::HullRows;
 use super::span::refine_by_span;
 use super::{Context, Findings, Source, Subject, cost};
@@ -17,8 +17,6 @@ use crate::hash::{chain, scatter};
 use equicode_core::Field;
 
 const MOST_TRIES: u32 = 16;
-/// The graph takes 4·n² bytes.
-const MOST_POINTS: usize = 1 << 15;
 
 struct Projector {
     subject: Subject,

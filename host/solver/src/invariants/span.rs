@@ -96,23 +96,40 @@ fn coordinates(
     singles: &[usize],
 ) -> Vec<u32> {
     let field = context.field;
-    let mut hashes = vec![0u32; form.columns()];
-    let row_scalars = if projective { tied_row_scalars(context, form, singles) } else { None };
-    let mut column_scalars = vec![0; row_scalars.as_ref().map_or(0, |_| form.columns())];
-    let largest = if projective { 1 } else { u32::MAX };
-    for row in 0..form.rows() {
-        let entries = hashes.iter_mut().zip(form.row(row));
-        let Some(row_scalars) = &row_scalars else {
-            entries.for_each(|(hash, &entry)| *hash = chain(*hash, entry.min(largest)));
-            continue;
-        };
-        for ((hash, &entry), scalar) in entries.zip(&mut column_scalars) {
-            let entry = field.mul(entry, row_scalars[row]);
+    let Some(row_scalars) = projective.then(|| tied_row_scalars(context, form, singles)).flatten()
+    else {
+        let largest = if projective { 1 } else { u32::MAX };
+        return column_hashes(form, |entry| entry.min(largest));
+    };
+    let (mut entries, mut column_scalars) = (form.entries().to_vec(), vec![0; form.columns()]);
+    for (row, &row_scalar) in entries.chunks_exact_mut(form.columns()).zip(&row_scalars) {
+        for (entry, scalar) in row.iter_mut().zip(&mut column_scalars) {
+            let scaled = field.mul(*entry, row_scalar);
             if *scalar == 0 {
-                *scalar = field.inv(entry);
+                *scalar = field.inv(scaled);
             }
-            *hash = chain(*hash, context.untwisted(field.mul(entry, *scalar)));
+            *entry = field.mul(scaled, *scalar);
         }
+    }
+    // The single points also narrow down the field automorphism.
+    let form = View::new(&entries, form.rows(), form.columns());
+    let twisted: Vec<Vec<u32>> = (0..context.twists())
+        .map(|power| column_hashes(form, |entry| field.frobenius(entry, power)))
+        .collect();
+    let on_singles =
+        |hashes: &[u32]| singles.iter().fold(0, |hash, &point| chain(hash, hashes[point]));
+    let least = twisted.iter().map(|hashes| on_singles(hashes)).min();
+    twisted
+        .into_iter()
+        .filter(|hashes| Some(on_singles(hashes)) == least)
+        .reduce(|a, b| a.into_iter().zip(b).map(|(a, b)| a.min(b)).collect())
+        .unwrap_or_default()
+}
+
+fn column_hashes(matrix: View<'_>, value: impl Fn(u32) -> u32) -> Vec<u32> {
+    let mut hashes = vec![0; matrix.columns()];
+    for row in (0..matrix.rows()).map(|row| matrix.row(row)) {
+        hashes.iter_mut().zip(row).for_each(|(hash, &entry)| *hash = chain(*hash, value(entry)));
     }
     hashes
 }

@@ -1,11 +1,12 @@
 //! Shrinks an indecomposable code to a core with distinct points and rate at most one half, by
-//! merging classes of points and passing to the dual, in turn. Neither step changes which
-//! permutations are equivalences, except that the members of a class may be permuted freely.
+//! merging classes of points and passing to the dual, in turn, and from a Reed–Solomon code to its
+//! line. No step changes which permutations are equivalences, except that the members of a class may
+//! be permuted freely.
 
-use crate::RuntimeField;
 use crate::classes::leaders;
 use crate::code::Code;
 use crate::orbits::{Orbits, mapping};
+use crate::{RuntimeField, reed_solomon};
 
 /// One merging: its points are the classes of the floor above, or the columns on the top floor.
 struct Floor {
@@ -56,6 +57,9 @@ impl Tower {
                 break;
             }
             code = code.dual(field);
+        }
+        if projective && reed_solomon::is_possible(field, &code) {
+            code = reed_solomon::line(field, &code).unwrap_or(code);
         }
         (Self { floors }, code, colours)
     }

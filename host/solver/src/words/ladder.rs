@@ -146,6 +146,8 @@ impl Ladder {
             return None;
         }
         let (possible, likely) = self.likely_weights();
+        // A code that has no words where a random one would may have none for a long way.
+        let likely = if self.listed == 0 && self.reached >= likely { last } else { likely };
         let likely = likely.next_multiple_of(self.divisor).clamp(first, last);
         let whole = Step {
             method: Method::Exhaustive,
