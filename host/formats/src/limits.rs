@@ -1,0 +1,54 @@
+//! The largest input that is read. `docs/formats.md` states the same figures.
+
+use crate::error::{Parsed, refuse};
+use std::collections::TryReserveError;
+
+/// Columns, and also rows, of one matrix.
+pub(crate) const LENGTH: usize = 1 << 20;
+/// Entries of one matrix: 1 GiB in memory.
+pub(crate) const ENTRIES: usize = 1 << 28;
+/// Brackets inside brackets.
+pub(crate) const NESTING: usize = 32;
+/// Bytes of one line, or of one bracketed expression.
+pub(crate) const TEXT: usize = 1 << 30;
+
+/// The shape as `usize`, if a matrix may have it.
+pub(crate) fn check_shape(line: usize, rows: u64, columns: u64) -> Parsed<(usize, usize)> {
+    if rows == 0 || columns == 0 {
+        refuse!(line, "a matrix needs at least one row and one column");
+    }
+    if columns > LENGTH as u64 {
+        refuse!(line, "the length is over the limit of {LENGTH}");
+    }
+    if rows > LENGTH as u64 {
+        refuse!(line, "the number of rows is over the limit of {LENGTH}");
+    }
+    if rows * columns > ENTRIES as u64 {
+        refuse!(line, "a {rows} x {columns} matrix is over the limit of {ENTRIES} entries");
+    }
+    Ok((rows as usize, columns as usize))
+}
+
+/// Refuses a line or an expression of this many bytes if it is too long.
+#[inline]
+pub(crate) fn check_text(line: usize, bytes: usize) -> Parsed<()> {
+    if bytes > TEXT {
+        refuse!(line, "a line or an expression is over the limit of {TEXT} bytes");
+    }
+    Ok(())
+}
+
+/// Reports a failed `try_reserve`, where plain growth would abort the process.
+#[inline]
+pub(crate) fn check_memory(line: usize, outcome: Result<(), TryReserveError>) -> Parsed<()> {
+    if outcome.is_err() {
+        refuse!(line, "there is not enough memory for this matrix");
+    }
+    Ok(())
+}
+
+/// Zeros that cost nothing until they are touched.
+pub(crate) fn zeros(line: usize, count: usize) -> Parsed<Vec<u32>> {
+    check_memory(line, Vec::<u32>::new().try_reserve_exact(count))?;
+    Ok(vec![0; count])
+}
