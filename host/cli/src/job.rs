@@ -2,8 +2,8 @@
 
 use crate::arguments::Common;
 use crate::input::Input;
-use crate::outcome::Failure;
-use crate::supervisor::Supervisor;
+use crate::outcome::{Answer, Failure};
+use crate::supervisor::{Limits, Supervisor};
 use equicode_formats::{Language, json};
 use equicode_solver::Solver;
 use equicode_std::{Kind, RuntimeField};
@@ -23,7 +23,13 @@ pub(crate) struct Job {
 }
 
 impl Job {
-    pub(crate) fn start(flags: Common, supervisor: &'static Supervisor) -> Result<Self, Failure> {
+    /// Does the work within the limits that the flags set, delivers its outcome and exits.
+    pub(crate) fn run(flags: &Common, work: impl FnOnce(&Self) -> Result<Answer, Failure>) -> ! {
+        let supervisor = Supervisor::new(Limits::from_now(flags.timeout, flags.memory));
+        supervisor.run(|| work(&Self::start(flags.clone(), supervisor)?))
+    }
+
+    fn start(flags: Common, supervisor: &'static Supervisor) -> Result<Self, Failure> {
         if let Some(threads) = flags.threads {
             let pool = rayon::ThreadPoolBuilder::new().num_threads(threads.into()).build_global();
             pool.map_err(|cause| Failure::new(format!("cannot start {threads} threads: {cause}")))?;

@@ -14,11 +14,7 @@ mod text;
 
 use arguments::Arguments;
 use clap::Parser;
-use job::Job;
-use supervisor::{Limits, Supervisor};
 
 fn main() {
-    let Arguments { command, common } = Arguments::parse();
-    let supervisor = Supervisor::new(Limits::from_now(common.timeout, common.memory));
-    supervisor.run(|| commands::run(&command, &Job::start(common, supervisor)?))
+    commands::run(&Arguments::parse().command)
 }

@@ -1,6 +1,6 @@
 //! Each command's own arguments, and its help.
 
-use super::{KINDS, values::named};
+use super::{Common, KINDS, values::named};
 use clap::{Args, Subcommand, ValueEnum, value_parser};
 use clap_complete::Shell;
 use equicode_formats::{Language, Target};
@@ -97,6 +97,9 @@ pub(crate) struct Solve {
 
     #[command(flatten)]
     pub(crate) snippet: Snippet,
+
+    #[command(flatten)]
+    pub(crate) common: Common,
 }
 
 #[derive(Args)]
@@ -107,6 +110,9 @@ pub(crate) struct Verify {
     pub(crate) b: PathBuf,
     /// What `solve --json` printed
     pub(crate) certificate: PathBuf,
+
+    #[command(flatten)]
+    pub(crate) common: Common,
 }
 
 #[derive(Args)]
@@ -116,6 +122,9 @@ pub(crate) struct Aut {
 
     #[command(flatten)]
     pub(crate) snippet: Snippet,
+
+    #[command(flatten)]
+    pub(crate) common: Common,
 }
 
 #[derive(Args)]
@@ -130,6 +139,9 @@ pub(crate) struct Canon {
 
     #[command(flatten)]
     pub(crate) snippet: Snippet,
+
+    #[command(flatten)]
+    pub(crate) common: Common,
 }
 
 #[derive(Args)]
@@ -141,6 +153,9 @@ pub(crate) struct Classify {
     /// Write the first code of each class to this file, in the native format
     #[arg(long, value_name = "FILE")]
     pub(crate) representatives: Option<PathBuf>,
+
+    #[command(flatten)]
+    pub(crate) common: Common,
 }
 
 #[derive(Args)]
@@ -150,6 +165,9 @@ pub(crate) struct Convert {
 
     #[command(flatten)]
     pub(crate) output: CodeOutput,
+
+    #[command(flatten)]
+    pub(crate) common: Common,
 }
 
 #[derive(Args)]
@@ -172,6 +190,9 @@ pub(crate) struct Generate {
 
     #[command(flatten)]
     pub(crate) output: CodeOutput,
+
+    #[command(flatten)]
+    pub(crate) common: Common,
 }
 
 #[derive(Args)]
@@ -185,6 +206,9 @@ pub(crate) struct Scramble {
 
     #[command(flatten)]
     pub(crate) output: CodeOutput,
+
+    #[command(flatten)]
+    pub(crate) common: Common,
 }
 
 #[derive(Args)]
