@@ -1,6 +1,7 @@
 //! The largest input that is read. `docs/formats.md` states the same figures.
 
-use crate::error::{Parsed, refuse};
+use crate::error::{Parsed, Remark, refuse};
+use equicode_std::Matrix;
 use std::collections::TryReserveError;
 
 /// Columns, and also rows, of one matrix.
@@ -9,6 +10,8 @@ pub(crate) const LENGTH: usize = 1 << 20;
 pub(crate) const ENTRIES: usize = 1 << 28;
 /// Brackets inside brackets.
 pub(crate) const NESTING: usize = 32;
+/// Definitions and LaTeX delimiters that share a line.
+pub(crate) const STATEMENTS: usize = 64;
 /// Bytes of one line, or of one bracketed expression.
 pub(crate) const TEXT: usize = 1 << 30;
 
@@ -51,4 +54,18 @@ pub(crate) fn check_memory(line: usize, outcome: Result<(), TryReserveError>) ->
 pub(crate) fn zeros(line: usize, count: usize) -> Parsed<Vec<u32>> {
     check_memory(line, Vec::<u32>::new().try_reserve_exact(count))?;
     Ok(vec![0; count])
+}
+
+/// The dual, if it is within the limits. The rank is found only when they depend on it.
+pub(crate) fn dual(line: usize, checks: &Matrix) -> Parsed<Matrix> {
+    let length = checks.columns();
+    let check = |rank: usize| {
+        check_shape(line, length.saturating_sub(rank).max(1) as u64, length as u64)
+            .map_err(|it| Remark::new(line, format_args!("the code is too large: {}", it.text)))
+    };
+    check(checks.rows())?;
+    if check(0).is_err() {
+        check(checks.rank())?;
+    }
+    Ok(checks.dual())
 }

@@ -29,6 +29,10 @@ impl Fields {
         })
     }
 
+    pub(crate) fn has_modulus(&self) -> bool {
+        self.given_modulus.is_some()
+    }
+
     pub(crate) fn given_order(&self) -> Option<u64> {
         self.given.as_ref().map(|field| field.order().into())
     }

@@ -1,6 +1,6 @@
 //! The ways in which a file names a field.
 
-use crate::error::{Parsed, quoted, refuse};
+use crate::error::{Parsed, refuse};
 use crate::text::polynomial::{self, Polynomial};
 use crate::text::{Class, Tokens};
 use equicode_core::raw::prime_power;
@@ -68,12 +68,23 @@ impl Statement {
             return Self::read(tokens);
         }
         let Some(order) = ahead.eat_integer() else { return Ok(None) };
-        if is_call && !ahead.eat(b')') || !is_prime(order) {
-            let ring = quoted(&tokens.rest()[..tokens.rest().len() - ahead.rest().len()]);
-            refuse!(line, "the ring {ring} is not a field; only codes over fields are read");
+        let statement = Self::residues(line, order)?;
+        if is_call && !ahead.eat(b')') {
+            refuse!(line, "this ring is not a field; only codes over fields are read");
         }
         *tokens = ahead;
-        Ok(Some(Self::new(line, order)))
+        Ok(Some(statement))
+    }
+
+    /// The integers modulo `order`, which must be a prime.
+    pub(crate) fn residues(line: usize, order: u64) -> Parsed<Self> {
+        if order < 1 << 32 && !is_prime(order) {
+            refuse!(
+                line,
+                "the integers modulo {order} are not a field; only codes over fields are read"
+            );
+        }
+        Ok(Self::new(line, order))
     }
 
     /// Reads what is left of the line, which may go on to give a modulus.

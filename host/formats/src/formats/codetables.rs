@@ -19,9 +19,10 @@ pub(super) fn read_header(lines: &mut Lines<'_>, context: &mut Context) -> Parse
         let step = step.filter(|_| tokens.eat(b']') && tokens.eat(b':'));
         let Some(step) = step else { return Ok(false) };
         let Some(header) = super::magma::header(line, tokens.rest())? else { return Ok(false) };
-        if step != 1 || context.awaited().is_some_and(|title| title.differs_from(&header.0)) {
+        let title = context.withdraw_claim();
+        if step != 1 || title.is_some_and(|title| title.differs_from(&header.0)) {
             refuse!(
-                context.awaited().map_or(line.number, |title| title.line),
+                title.map_or(line.number, |title| title.line),
                 "the page builds its code in steps, which are not carried out; to read a stored \
                  matrix, keep only that matrix and its step as [1]"
             );

@@ -1,54 +1,12 @@
-//! The text around a list: `G := Matrix(K, 2, 6, [...]);`, `array([...])`, `[...] * Z(3)^0`.
-//! Only calls that leave the code as it is are read; any other is an error.
+//! Finds and gathers an expression that holds a matrix: Sage, GAP, Magma, NumPy or a bare list.
 
+use super::calls::{head, tail};
 use super::list::{self, Setting, closer, depth};
 use crate::error::{Parsed, quoted, refuse};
-use crate::field::Statement;
+
 use crate::read::Context;
 use crate::read::prose::{Look, look};
-use crate::text::{self, Brackets, Class, Lines, Passage, Tokens, without_comment, without_prompt};
-
-/// Calls of Sage, GAP and Magma.
-const ALGEBRA_CALLS: [&str; 8] = [
-    "Matrix",
-    "LinearCode",
-    "KMatrixSpace",
-    "MatrixSpace",
-    "RMatrixSpace",
-    "GeneratorMatCode",
-    "CheckMatCode",
-    "ImmutableMatrix",
-];
-/// Calls of NumPy and the Python package galois.
-const ARRAY_CALLS: [&str; 4] = ["array", "asarray", "tensor", "GF"];
-
-/// `K<w> := GF(9);`, `K.<a> = GF(9)` and the like.
-pub(super) fn read_definition(lines: &mut Lines<'_>, context: &mut Context) -> Parsed<bool> {
-    let line = lines.line();
-    let mut tokens = line.tokens(without_comment(without_prompt(line.text)));
-    let name = tokens.take();
-    tokens.eat(b'.');
-    let generator = tokens.eat(b'<').then(|| [tokens.take(), tokens.take()][0].text);
-    tokens.eat(b':');
-    if name.class != Class::Word || !tokens.eat(b'=') {
-        return Ok(false);
-    }
-    if tokens.eat_words("galois") {
-        tokens.eat(b'.');
-    }
-    let Some(mut statement) = Statement::read_ring(&mut tokens)? else { return Ok(false) };
-    statement.generator = generator.map(Into::into).or(statement.generator);
-    context.define(name.text, statement)?;
-    while tokens.eat(b';') {}
-    // Another statement may follow on the line.
-    let start = tokens.rest().as_ptr().addr() - line.text.as_ptr().addr();
-    if tokens.is_done() {
-        lines.advance()
-    } else {
-        lines.drop_start(start)
-    }
-    Ok(true)
-}
+use crate::text::{self, Brackets, Lines, Passage, without_comment, without_prompt};
 
 pub(super) fn read(lines: &mut Lines<'_>, context: &mut Context) -> Parsed<bool> {
     let Some(brackets) = opens(lines, context)? else { return Ok(false) };
@@ -64,6 +22,9 @@ pub(super) fn read(lines: &mut Lines<'_>, context: &mut Context) -> Parsed<bool>
     };
     if depth(&passage.text()[start..]) == 1 {
         gather_rows(&mut passage, lines, context)?;
+    } else if lines.load()? && lines.line().text.starts_with("modulo ") {
+        // The last line of GAP's `Display` over a large prime field.
+        passage.push_balanced(lines, Brackets::Usual)?;
     }
 
     let mut setting = Setting { line, ..Setting::default() };
@@ -124,101 +85,14 @@ fn without_label(text: &str) -> &str {
     text[start.rfind(['=', ':']).map_or(0, |at| at + 1)..].trim_ascii_start()
 }
 
-/// Reads up to the list or the end. False if something else comes first.
-fn head<'a>(tokens: &mut Tokens<'a>, setting: &mut Setting<'a>, context: &Context) -> Parsed<bool> {
-    let mut in_call = false;
-    loop {
-        let token = *tokens.peek();
-        if token.class == Class::End || matches!(token.symbol(), b'[' | b'{') {
-            return Ok(true);
-        }
-        let is_any = |calls: &[&str]| calls.iter().any(|call| token.is_word(call));
-        let after = tokens.second().symbol();
-        if in_call && read_field(tokens, setting, context)? {
-            continue;
-        }
-        if let Some(factor) = read_factor(tokens, setting, context)? {
-            if !(factor && tokens.eat(b'*')) {
-                return Ok(false);
-            }
-            continue;
-        }
-        match token.class {
-            Class::Word if matches!(after, b'(' | b'<') => {
-                let variable = context.variable(token.text);
-                if !is_any(&ALGEBRA_CALLS) && !is_any(&ARRAY_CALLS) && variable.is_none() {
-                    return Ok(false);
-                }
-                setting.field = variable.cloned().or(setting.field.take());
-                // NumPy has a `matrix` too, but is given no field.
-                setting.reduces_integers |= is_any(&ALGEBRA_CALLS[1..]);
-                setting.is_parity_check |= token.is_word("CheckMatCode");
-                in_call = true;
-                tokens.take();
-            }
-            Class::Word
-                if after == b'.' && ["np", "numpy", "torch", "codes"].contains(&token.text) =>
-            {
-                tokens.take();
-            }
-            // A ring whose definition is not in the file: the standing field or `--field` says which.
-            Class::Word if in_call && after == b',' => setting.reduces_integers = true,
-            Class::Number if in_call && setting.sizes.len() < 3 => {
-                setting.sizes.push(token.integer().unwrap_or(0));
-            }
-            Class::Symbol if in_call && b",|)(!".contains(&token.symbol()) => {}
-            _ => return Ok(token.symbol() == b'('),
-        }
-        tokens.take();
-    }
-}
-
-/// Reads a field or a variable that holds one, if it comes next.
-fn read_field(
-    tokens: &mut Tokens<'_>,
-    setting: &mut Setting<'_>,
-    context: &Context,
-) -> Parsed<bool> {
-    let mut statement = Statement::read_ring(tokens)?;
-    if statement.is_none() && tokens.second().symbol() != b'(' {
-        statement = context.variable(tokens.peek().text).cloned().inspect(|_| {
-            tokens.take();
-        });
-    }
-    let Some(statement) = statement else { return Ok(false) };
-    (setting.field, setting.reduces_integers) = (Some(statement), true);
-    Ok(true)
-}
-
-/// Reads `One(K)` or `Z(q)^i`. `None` if neither comes next, and false if it is malformed.
-fn read_factor<'a>(
-    tokens: &mut Tokens<'a>,
-    setting: &mut Setting<'a>,
-    context: &Context,
-) -> Parsed<Option<bool>> {
-    let is_read = if tokens.rest().starts_with("One(") {
-        tokens.take();
-        tokens.take();
-        let is_named = read_field(tokens, setting, context)? || tokens.take().class == Class::Word;
-        is_named && tokens.eat(b')')
-    } else if tokens.rest().starts_with("Z(") {
-        let is_first = setting.factor.replace(*tokens).is_none();
-        tokens.take();
-        let is_root = Statement::order_argument(tokens).is_some() && tokens.eat(b')');
-        is_first && is_root && (!tokens.eat_power() || tokens.eat_integer().is_some())
-    } else {
-        return Ok(None);
-    };
-    setting.reduces_integers = true;
-    Ok(Some(is_read))
-}
-
 /// Appends the rows that stand under the first, and a `where` clause after them.
 fn gather_rows(passage: &mut Passage, lines: &mut Lines<'_>, context: &mut Context) -> Parsed<()> {
     let (mut rows, mut gap, mut is_double_spaced) = (1, None, false);
-    while passage.text().trim_ascii_end().trim_end_matches(',').ends_with([']', ')'])
-        && lines.load()?
-    {
+    let ends_in_row = |passage: &Passage| {
+        passage.text().trim_ascii_end().trim_end_matches(',').ends_with([']', ')'])
+    };
+    let mut goes_on = ends_in_row(passage);
+    while goes_on && lines.load()? {
         let line = lines.line();
         let text = without_comment(line.text);
         if text.is_empty() {
@@ -229,12 +103,13 @@ fn gather_rows(passage: &mut Passage, lines: &mut Lines<'_>, context: &mut Conte
         if text.starts_with("where ") && text::contains(text, "Root(") {
             return passage.push_balanced(lines, Brackets::Usual);
         }
-        let is_rule = text.starts_with("[-") && look(text) == Look::Empty;
+        // Right under a row, whatever stands in brackets is one too, however damaged.
+        let is_next = gap.is_none() && text.starts_with('[') && text.ends_with(']');
         let is_tuple = text.starts_with('(') && passage.text().starts_with('(');
-        if !is_rule && !((text.starts_with('[') || is_tuple) && depth(text) == 1 && is_row(text)) {
+        if depth(text) != 1 || !(is_next || (text.starts_with('[') || is_tuple) && is_row(text)) {
             break;
         }
-        if let Some(gap) = gap.take().filter(|_| context.awaited().is_none()) {
+        if let Some(gap) = gap.take().filter(|_| !context.has_claim()) {
             is_double_spaced |= rows == 1;
             if !is_double_spaced {
                 context.notice(gap, "a blank line after rows in brackets starts another code");
@@ -244,7 +119,7 @@ fn gather_rows(passage: &mut Passage, lines: &mut Lines<'_>, context: &mut Conte
                 .notice(gap, "the rows in brackets around this blank line are read as one matrix");
         }
         passage.push_balanced(lines, Brackets::Usual)?;
-        rows += 1;
+        (rows, goes_on) = (rows + 1, ends_in_row(passage));
     }
     Ok(())
 }
@@ -264,45 +139,4 @@ fn split_lists(text: &str) -> (&str, &str) {
         }
     }
     text.split_at(if depth > 0 { text.len() } else { end })
-}
-
-/// Reads what follows the list.
-fn tail<'a>(mut tokens: Tokens<'a>, setting: &mut Setting<'a>, context: &Context) -> Parsed<()> {
-    while !tokens.is_done() {
-        let token = *tokens.peek();
-        if read_field(&mut tokens, setting, context)? {
-            continue;
-        }
-        tokens.take();
-        let is_understood = match token.class {
-            Class::Quoted => true,
-            Class::Symbol if token.symbol() == b'*' => {
-                read_factor(&mut tokens, setting, context)? == Some(true)
-            }
-            Class::Symbol => b",;)>].".contains(&token.symbol()),
-            _ if token.is_word("where") => {
-                let standing = setting.field.as_ref().or(context.standing());
-                setting.field = Some(super::codetables::with_root(standing, tokens, context)?);
-                return Ok(());
-            }
-            _ if token.is_word("order") && tokens.eat(b'=') => {
-                setting.field =
-                    Statement::order(&mut tokens).map(|q| Statement::new(token.line, q));
-                setting.field.is_some()
-            }
-            _ if ["dtype", "sparse"].contains(&token.text) && tokens.eat(b'=') => {
-                tokens.take();
-                !tokens.eat(b'.') || tokens.take().class == Class::Word
-            }
-            // Magma users often make the code on the same line.
-            _ if tokens.rest().starts_with(":= LinearCode(") && !tokens.rest().contains('[') => {
-                break;
-            }
-            _ => false,
-        };
-        if !is_understood {
-            refuse!(token.line, "cannot tell what {} does to the matrix", quoted(token.text));
-        }
-    }
-    Ok(())
 }

@@ -21,8 +21,8 @@ pub(super) fn read(lines: &mut Lines<'_>, context: &mut Context) -> Parsed<bool>
         prose::pass(Line { text: before, ..line }, context)?;
     }
     let (start, end) = (line.number, format!("\\end{{{name}}}"));
-    let skipped = body.as_ptr().addr() - line.text.as_ptr().addr();
-    lines.drop_start(skipped);
+    let skipped = line.text.len() - body.len();
+    lines.drop_start(skipped)?;
 
     let mut passage = Passage::starting_at(start);
     loop {
@@ -42,7 +42,7 @@ pub(super) fn read(lines: &mut Lines<'_>, context: &mut Context) -> Parsed<bool>
         if after.trim_start_matches([' ', ')', ']']).starts_with('^') {
             refuse!(line.number, "the matrix is transposed or raised to a power; write it out");
         }
-        lines.drop_start(at + end.len());
+        lines.drop_start(at + end.len())?;
         break;
     }
 

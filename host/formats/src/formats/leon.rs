@@ -12,15 +12,18 @@ pub(super) fn read(lines: &mut Lines<'_>, context: &mut Context) -> Parsed<bool>
         return Ok(false);
     }
     let mut passage = Passage::starting_at(start);
-    while !ends_with_finish(passage.text()) {
+    loop {
         if !lines.load_nonblank()? {
             refuse!(start, "the library has no `FINISH;`; is the file cut short?");
         }
         // A line that starts with `&` is a comment.
         if lines.line().text.trim_ascii_start().starts_with('&') {
             lines.advance();
-        } else {
-            passage.push_balanced(lines, Brackets::Usual)?;
+            continue;
+        }
+        passage.push_balanced(lines, Brackets::Usual)?;
+        if ends_with_finish(passage.text()) {
+            break;
         }
     }
 

@@ -181,7 +181,7 @@ struct Layout {
 impl Layout {
     fn check(&self, grid: &Grid, context: &Context) -> Parsed<()> {
         let (line, spans_lines) = (self.first_line, self.last_line > self.first_line);
-        if grid.rows() == 1 && spans_lines && context.awaited().is_none() && !self.has_commas {
+        if grid.rows() == 1 && spans_lines && !context.has_claim() && !self.has_commas {
             refuse!(line, "one row runs over several lines; part rows with `;` or with brackets");
         }
         let is_mixed = self.comma_joints > 0 && self.bare_joints > 0;

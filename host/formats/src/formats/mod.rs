@@ -4,6 +4,7 @@
 //! line. If that opens its kind of header or matrix, it reads all of it and returns true.
 
 mod alist;
+mod calls;
 mod codetables;
 mod expression;
 mod gap;
@@ -40,7 +41,7 @@ const PARTS: [(Part, &[Format]); 15] = [
     (magma::read_header, &[Magma, Sage, Codetables, Native, Plain]),
     (sage::read_header, &[Sage]),
     (gap::read_display_header, &[Gap]),
-    (expression::read_definition, &[Sage, Gap, Magma, List]),
+    (calls::read_definition, &[Sage, Gap, Magma, List]),
     (expression::read, &[List, Json, Sage, Gap, Magma, Codetables]),
     (alist::read, &[Alist]),
     (native::read_rows, &[Native, Plain, Gap]),

@@ -55,7 +55,7 @@ pub(super) fn read_rows(lines: &mut Lines<'_>, context: &mut Context) -> Parsed<
     match (context.previous, context.title) {
         _ if context.is_announced() => {}
         (Previous::Nothing, _) => {}
-        (Previous::OpenRows { is_titled: true }, Some(title)) => {
+        (Previous::OpenRows { is_titled }, Some(title)) if is_titled || title.is_prompt => {
             context.notice(title.line, "each title is taken to start another code");
         }
         (Previous::OpenRows { .. }, Some(title)) => refuse!(

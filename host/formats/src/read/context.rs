@@ -1,18 +1,19 @@
 //! What has been read so far that bears on the next matrix.
 
 use super::header::Claim;
+use super::notices::Notices;
 use super::prose::Title;
 use super::{Draft, Grid};
 use crate::error::{Parsed, Remark, refuse};
 use crate::field::{Fields, Origin, Statement, Strength};
 use crate::formats::Stack;
 use crate::{Format, ReadOptions, limits};
-use equicode_std::Matrix;
-use std::collections::{HashMap, HashSet, VecDeque};
+
+use std::collections::{HashMap, VecDeque};
 use std::fmt::Display;
 
 /// Bounds on what is remembered, so that memory does not grow with the input.
-const MOST_NOTICES: usize = 64;
+
 const MOST_VARIABLES: usize = 1024;
 const LARGEST_GUESS: usize = 4096;
 
@@ -49,8 +50,7 @@ pub(crate) struct Context {
     variables: HashMap<String, Statement>,
     drafts: VecDeque<Draft>,
     last_shape: (usize, usize),
-    notices: Vec<Remark>,
-    given_notices: HashSet<Box<str>>,
+    notices: Notices,
 }
 
 impl Context {
@@ -69,8 +69,7 @@ impl Context {
             variables: HashMap::new(),
             drafts: VecDeque::new(),
             last_shape: (0, 0),
-            notices: Vec::new(),
-            given_notices: HashSet::new(),
+            notices: Notices::default(),
         })
     }
 
@@ -91,11 +90,17 @@ impl Context {
     /// A header with the shape and the field of the matrix which must follow it.
     pub(crate) fn claim(&mut self, claim: Claim, statement: Statement) -> Parsed<()> {
         claim.check_limits()?;
-        if self.claim.is_some_and(|known| known.differs_from(&claim)) {
+        if self.claim.is_some() {
             self.check_nothing_awaited()?;
         }
         self.claim = Some(claim);
         self.announce(statement)
+    }
+
+    /// Drops the header that awaits a matrix, since the next one repeats it.
+    pub(crate) fn withdraw_claim(&mut self) -> Option<Claim> {
+        self.is_fresh &= self.claim.is_none();
+        self.claim.take()
     }
 
     /// A field that later matrices may be over. A mention does not outrank an announcement.
@@ -130,9 +135,9 @@ impl Context {
         self.is_fresh
     }
 
-    /// The header that awaits its matrix.
-    pub(crate) fn awaited(&self) -> Option<Claim> {
-        self.claim
+    /// Whether a header awaits its matrix.
+    pub(crate) fn has_claim(&self) -> bool {
+        self.claim.is_some()
     }
 
     /// The length of the last matrix.
@@ -150,6 +155,9 @@ impl Context {
 
     /// Starts a matrix over the field that it names itself, or else over the standing one.
     pub(crate) fn grid(&mut self, line: usize, own: Option<&Statement>) -> Parsed<Grid> {
+        if let Some(title) = self.title.filter(|title| title.opens_call) {
+            refuse!(title.line, "cannot tell what this call does to the matrix in it");
+        }
         let announced = self.standing.as_ref().filter(|_| self.is_fresh);
         if let (Some(announced), Some(own)) = (announced, own)
             && announced.order != own.order
@@ -176,6 +184,9 @@ impl Context {
         let (line, is_check) = (grid.line, grid.is_parity_check || self.parity_check);
         match (grid.alphabet.origin(), grid.alphabet.field()) {
             (Origin::Stated, _) => {}
+            (Origin::Unknown, _) if self.fields.has_modulus() => {
+                refuse!(line, "--modulus needs a field, and none is stated; give --field")
+            }
             (Origin::Unknown, _) => self.notice(
                 line,
                 "read over GF(2), as no field is stated and all entries are 0 or 1; \
@@ -192,7 +203,7 @@ impl Context {
         let mut draft = grid.into_draft()?;
         self.last_shape = (draft.matrix.rows(), draft.matrix.columns());
         if is_check {
-            draft.matrix = dual(line, &draft.matrix)?;
+            draft.matrix = limits::dual(line, &draft.matrix)?;
         }
         self.previous = if self.claim.is_some() { Previous::Closed } else { kind };
         // A header speaks of its own matrix only.
@@ -206,23 +217,13 @@ impl Context {
         Ok(())
     }
 
-    /// Gives each text once.
     pub(crate) fn notice(&mut self, line: usize, text: impl Display) {
-        let mut remark = Remark::new(line, text);
-        if self.given_notices.len() > MOST_NOTICES
-            || !self.given_notices.insert(remark.text.clone())
-        {
-            return;
-        }
-        if self.given_notices.len() > MOST_NOTICES {
-            remark = Remark::new(line, "there are more notices from here on, which are left out");
-        }
-        self.notices.push(remark);
+        self.notices.add(line, text);
     }
 
     pub(super) fn give_notices_to_last(&mut self) {
         if let Some(last) = self.drafts.back_mut() {
-            last.notices.append(&mut self.notices);
+            self.notices.hand_over(&mut last.notices);
         }
     }
 
@@ -237,18 +238,4 @@ impl Context {
     pub(crate) fn has_read_any(&self) -> bool {
         self.previous != Previous::Nothing
     }
-}
-
-/// The dual, if it is within the limits. The rank is found only when they depend on it.
-fn dual(line: usize, checks: &Matrix) -> Parsed<Matrix> {
-    let length = checks.columns();
-    let check = |rank: usize| {
-        limits::check_shape(line, length.saturating_sub(rank).max(1) as u64, length as u64)
-            .map_err(|it| Remark::new(line, format_args!("the code is too large: {}", it.text)))
-    };
-    check(checks.rows())?;
-    if check(0).is_err() {
-        check(checks.rank())?;
-    }
-    Ok(checks.dual())
 }

@@ -4,6 +4,7 @@ pub(crate) mod cells;
 mod context;
 mod grid;
 pub(crate) mod header;
+mod notices;
 pub(crate) mod prose;
 
 pub(crate) use context::{Context, Previous};

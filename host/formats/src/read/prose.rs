@@ -3,7 +3,7 @@
 use super::{Context, Previous};
 use crate::error::{Parsed, quoted, refuse};
 use crate::field::{Statement, Strength, is_generator_name};
-use crate::text::{self, Line, without_comment};
+use crate::text::{self, Line, without_comment, without_prompt};
 
 /// This many cells are enough to judge a line.
 const SAMPLE: usize = 256;
@@ -13,6 +13,9 @@ const SAMPLE: usize = 256;
 pub(crate) struct Title {
     pub(crate) line: usize,
     pub(super) names_parity_check: bool,
+    /// It starts a call that is not known, such as `Transpose(`.
+    pub(super) opens_call: bool,
+    pub(crate) is_prompt: bool,
     cells: usize,
     starts_with_number: bool,
 }
@@ -89,6 +92,13 @@ pub(crate) fn look(line: &str) -> Look {
     let is_row = match (entries, generators, words) {
         (0, 0, 0) => return Look::Empty,
         _ if leading >= 3 => true,
+        (1.., _, _)
+            if line.starts_with('[')
+                && line.trim_end_matches(',').ends_with(']')
+                && !line.contains(['<', '(']) =>
+        {
+            true
+        }
         (_, _, 0) if line.contains('=') => false,
         (0, _, 0) => !names_differ && (generators > 1 || line.contains(['[', '^', '+'])),
         (_, _, 0) => true,
@@ -130,6 +140,13 @@ pub(crate) fn pass(line: Line<'_>, context: &mut Context) -> Parsed<()> {
     let title = Title {
         line: line.number,
         names_parity_check: text::contains(text, "parity") && !text::contains(text, "generator"),
+        opens_call: text.ends_with(['(', '[', ','])
+            && text.matches('(').count() > text.matches(')').count()
+            && text
+                .split('(')
+                .next()
+                .is_some_and(|name| name.ends_with(char::is_alphanumeric) && !name.contains('\\')),
+        is_prompt: without_prompt(text).len() < text.len(),
         cells: cells(text).count(),
         starts_with_number: text.starts_with(|c: char| c.is_ascii_digit()),
     };
@@ -152,7 +169,7 @@ fn mention(line: Line<'_>, text: &str) -> Option<Statement> {
             statement.read_modulus(&mut tokens).ok();
             return Some(statement);
         }
-        if tokens.take().text == "q" && tokens.eat(b'=') {
+        if tokens.take().text == "q" && tokens.eat(b':') | tokens.eat(b'=') {
             return Some(Statement::new(line.number, Statement::order(&mut tokens)?));
         }
     }

@@ -2,7 +2,7 @@
 
 use super::Tokens;
 use super::decode::{Decoded, decoded, line_text};
-use crate::error::{Parsed, Remark};
+use crate::error::{Parsed, Remark, refuse};
 use crate::limits;
 use std::io::{self, ErrorKind, Read};
 
@@ -31,6 +31,9 @@ pub(crate) struct Buffered<R: ?Sized> {
     after_return: bool,
     line: String,
     skipped: usize,
+    statements: usize,
+    /// Line ends so far; a joined line has several.
+    endings: usize,
     number: usize,
     is_held: bool,
     source: R,
@@ -49,6 +52,8 @@ impl<R: Read> Buffered<Decoded<R>> {
             after_return: false,
             line: String::new(),
             skipped: 0,
+            statements: 0,
+            endings: 0,
             number: 0,
             is_held: false,
             source: decoded(source)?,
@@ -87,8 +92,17 @@ impl Lines<'_> {
     }
 
     /// Lets go of the first bytes of the held line.
-    pub(crate) fn drop_start(&mut self, bytes: usize) {
-        self.skipped += bytes;
+    pub(crate) fn drop_start(&mut self, bytes: usize) -> Parsed<()> {
+        (self.skipped, self.statements) = (self.skipped + bytes, self.statements + 1);
+        // What is left is examined anew each time, which must not add up to quadratic time.
+        if self.statements > limits::STATEMENTS {
+            refuse!(
+                self.number,
+                "the statements on one line are over the limit of {}",
+                limits::STATEMENTS
+            );
+        }
+        Ok(())
     }
 
     /// The first bytes after the held line.
@@ -100,8 +114,8 @@ impl Lines<'_> {
     fn read_line(&mut self) -> Parsed<bool> {
         let mut bytes = std::mem::take(&mut self.line).into_bytes();
         bytes.clear();
-        self.skipped = 0;
-        let number = self.number + 1;
+        (self.skipped, self.statements) = (0, 0);
+        let (number, mut piece) = (self.endings + 1, 0);
         loop {
             if self.start == self.end && !self.fill()? {
                 if bytes.is_empty() {
@@ -120,8 +134,12 @@ impl Lines<'_> {
             bytes.extend_from_slice(part);
             self.start += ending.map_or(waiting.len(), |at| at + 1);
             if let Some(at) = ending {
-                self.after_return = waiting[at] == b'\r';
-                break;
+                (self.after_return, self.endings) = (waiting[at] == b'\r', self.endings + 1);
+                if !is_continued(&bytes[piece..]) {
+                    break;
+                }
+                bytes.pop();
+                piece = bytes.len();
             }
         }
         (self.line, self.number) = (line_text(number, bytes)?, number);
@@ -145,6 +163,13 @@ impl Lines<'_> {
         }
         Ok(false)
     }
+}
+
+/// GAP breaks long lines with a backslash, even inside a token. After other text it is no break.
+#[inline]
+fn is_continued(line: &[u8]) -> bool {
+    let is_gap_output = |byte: &u8| b"0123456789 .,*^()[]zZmodpObj".contains(byte);
+    line.strip_suffix(b"\\").is_some_and(|start| start.iter().all(is_gap_output))
 }
 
 /// The bytes after the held line, for binary formats.

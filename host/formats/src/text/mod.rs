@@ -51,6 +51,10 @@ pub(crate) fn without_prompt(line: &str) -> &str {
     {
         return rest.trim_ascii();
     }
+    // Python's continuation prompt, unlike NumPy's mark for rows that are left out.
+    if line.starts_with("... ") && line.contains(['[', ']', ')']) {
+        return line[3..].trim_ascii();
+    }
     ["sage:", "....:", "...:", "gap>", ">>>", "> "]
         .iter()
         .find_map(|prompt| line.strip_prefix(prompt).map(str::trim_ascii))

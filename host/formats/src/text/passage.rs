@@ -49,27 +49,23 @@ impl Passage {
     /// Appends the held line, and more until all brackets are closed, without prompts and comments.
     pub(crate) fn push_balanced(&mut self, lines: &mut Lines<'_>, kind: Brackets) -> Parsed<()> {
         let opening = lines.line().number;
-        let (mut depth, mut in_comment, mut is_joined) = (0, false, false);
+        let (mut depth, mut in_comment) = (0, false);
         while lines.load()? {
             let line = lines.line();
-            // GAP breaks long lines with a backslash, even inside a token.
-            let number = if is_joined { self.last_line } else { line.number };
-            let mut rest = if is_joined { line.text } else { without_prompt(line.text) };
-            is_joined = rest.ends_with('\\');
-            rest = rest.strip_suffix('\\').unwrap_or(rest);
+            let (number, mut rest) = (line.number, without_prompt(line.text));
             loop {
                 if in_comment {
                     let Some((_, after)) = rest.split_once("*/") else { break };
                     (rest, in_comment) = (after, false);
                     self.push(number, " ")?;
                 }
-                let end = scan(line.number, rest, kind, &mut depth)?;
+                let end = scan(number, rest, kind, &mut depth)?;
                 self.push(number, &rest[..end])?;
                 let Some(comment) = rest[end..].strip_prefix("/*") else { break };
                 (rest, in_comment) = (comment, true);
             }
             lines.advance();
-            if depth == 0 && !in_comment && !is_joined {
+            if depth == 0 && !in_comment {
                 return Ok(());
             }
         }

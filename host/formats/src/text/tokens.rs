@@ -93,6 +93,12 @@ impl<'a> Tokens<'a> {
         ahead.next
     }
 
+    /// Whether a separator follows the next token at once. It spares most entries a full parse.
+    #[inline]
+    pub(crate) fn is_last_of_entry(&self) -> bool {
+        matches!(self.text.as_bytes()[self.end..], [b',' | b']', ..] | [b' ', b'0'..=b'9', ..])
+    }
+
     #[inline]
     pub(crate) fn line(&self) -> usize {
         self.next.line

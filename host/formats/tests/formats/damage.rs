@@ -1,0 +1,124 @@
+//! Arbitrary, truncated and altered bytes: codes or a message, never a panic.
+
+use crate::samples;
+use crate::support::{read, seeded};
+use equicode_formats::Format;
+use equicode_formats::json::SavedAnswer;
+use proptest::prelude::*;
+
+const PIECES: &[&str] = &[
+    "\n",
+    "\n",
+    " ",
+    ",",
+    ";",
+    "[",
+    "]",
+    "(",
+    ")",
+    "{",
+    "}",
+    "<",
+    ">",
+    "|",
+    "\"",
+    "'",
+    "\\",
+    "&",
+    "#",
+    "%",
+    "-",
+    "+",
+    "*",
+    "^",
+    ".",
+    "=",
+    ":",
+    "? ",
+    "0",
+    "1",
+    "2",
+    "9",
+    "65536",
+    "1e99",
+    "w",
+    "x^2",
+    "é",
+    "GF(",
+    "GF(4)",
+    "Z(",
+    "Z(4)",
+    "One(",
+    "Matrix(",
+    "K",
+    "where ",
+    "Root(",
+    "modulus",
+    "/*",
+    "*/",
+    "LIBRARY c;",
+    "seq(",
+    "FINISH;",
+    "\\begin{array}",
+    "\\end{array}",
+    "{\"matrix\":",
+    " Code over ",
+    "%%MatrixMarket matrix array integer general\n",
+    "% Field: ",
+];
+
+fn survives(bytes: &[u8], flags: &str) {
+    let messages = [read(bytes, flags).err(), SavedAnswer::read("in", bytes).err()];
+    for message in messages.into_iter().flatten().map(|error| error.to_string()) {
+        assert!(message.starts_with("in:") && message.len() < 500, "{message}");
+        assert!(!message.contains(char::is_control), "{message:?}");
+    }
+}
+
+#[test]
+fn samples_cut_short_or_with_a_byte_missing() {
+    for sample in samples::all() {
+        let bytes = std::fs::read(&sample.path).unwrap();
+        for at in 0..bytes.len() {
+            survives(&bytes[..at], &sample.flags);
+            survives(&[&bytes[..at], &bytes[at + 1..]].concat(), &sample.flags);
+        }
+    }
+}
+
+#[test]
+fn a_format_that_marks_its_end_never_gives_a_part_of_its_matrix() {
+    let marked =
+        ["gap-print", "magma-nested", "magma-flat", "leon", "python", "latex", "numpy-int"];
+    let mut samples = samples::all();
+    samples.retain(|it| marked.iter().any(|name| it.path.to_string_lossy().contains(name)));
+    assert!(samples.len() >= marked.len());
+    for sample in samples {
+        let bytes = std::fs::read(&sample.path).unwrap();
+        let whole = read(&bytes, &sample.flags).unwrap();
+        for end in 0..bytes.len() {
+            if let Ok(part) = read(&bytes[..end], &sample.flags) {
+                assert_eq!(part[0].matrix(), whole[0].matrix(), "{:?} to {end}", sample.path);
+            }
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(3000))]
+
+    #[test]
+    fn arbitrary_bytes(bytes in prop::collection::vec(any::<u8>(), 0..200)) {
+        survives(&bytes, "");
+    }
+
+    #[test]
+    fn arbitrary_pieces_of_syntax(
+        pieces in prop::collection::vec(prop::sample::select(PIECES), 0..24),
+        format in prop::sample::select(Format::NAMES),
+    ) {
+        for flags in ["", "--field 9 --parity-check", &format!("--format {format}")] {
+            survives(pieces.concat().as_bytes(), flags);
+        }
+    }
+}
