@@ -1,21 +1,21 @@
 //! The integer types that hold field elements.
 
-use const_default::ConstDefault;
 use core::{fmt::Debug, hash::Hash};
 
 mod sealed {
-    pub trait Sealed {}
+    pub trait Sealed: const_default::ConstDefault {}
 }
 
 /// `u8`, `u16` or `u32`, as the storage of a field element.
 pub trait Element:
-    sealed::Sealed + Copy + Ord + Hash + Debug + ConstDefault + Into<u32> + Send + Sync + 'static
+    sealed::Sealed + Copy + Ord + Hash + Debug + Into<u32> + Send + Sync + 'static
 {
     /// The field's zero.
     const ZERO: Self;
     /// The field's one.
     const ONE: Self;
     /// The largest element that the type can hold.
+    #[doc(hidden)]
     const LARGEST: u32;
 
     /// The low bits of `value`.

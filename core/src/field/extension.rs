@@ -9,8 +9,8 @@ use core::marker::PhantomData;
 /// GF(Pᴱ) modulo the Conway polynomial, with elements stored as `T`.
 ///
 /// The tables are built at compile time. They take 6 bytes for each element, with the order
-/// rounded up to a power of 4. A `P` that is not prime, an `E` below 2, an order above 65,536 or
-/// a `T` that is too narrow fails to compile.
+/// rounded up to a power of 4. A `P` that is not prime, an `E` below 2, an order above 65,536
+/// (4,096 where `usize` has 16 bits) or a `T` that is too narrow fails to compile.
 ///
 /// ```
 /// use equicode_core::{ExtensionField, Field};

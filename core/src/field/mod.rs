@@ -18,6 +18,9 @@ use crate::view::{MatrixMut, MatrixView};
 ///
 /// An element is the integer below q whose base-p digits are its coefficients. For other
 /// integers the results are unspecified.
+///
+/// [`PrimeField`] and [`ExtensionField`] cover most needs. A field of your own may override the
+/// two row operations, where elimination and the verifier spend their time.
 pub trait Field {
     /// The integer type that holds an element.
     type Element: Element;
@@ -53,7 +56,7 @@ pub trait Field {
         }
     }
 
-    /// Adds `factor · source` to `target`.
+    /// Adds `factor · source` to `target`, which has the same length.
     fn add_multiple(
         &self,
         target: &mut [Self::Element],

@@ -12,6 +12,17 @@ type Memory<F, const K: usize, const N: usize> =
 /// columns. It backtracks over the images of a basis, so it suits small codes.
 ///
 /// Queries with the cross-ratio summand (see [`OfKind`](crate::OfKind)) need K + 2 and N + 4.
+///
+/// ```
+/// use equicode_core::{Backtrack, Kind, PrimeField};
+///
+/// let mut oracle = Backtrack::<PrimeField<3>, 2, 3>::new(100);
+/// let left = [([1, 0], 1), ([0, 1], 1), ([1, 1], 2)];
+/// let right = [([2, 0], 2), ([0, 1], 1), ([1, 2], 1)];
+/// assert!(oracle.decide_columns(Kind::Linear, left, right)?);
+/// assert!(!oracle.decide_columns(Kind::Linear, left, [([1, 0], 2), ([0, 1], 2)])?);
+/// # Ok::<(), equicode_core::Error>(())
+/// ```
 pub struct Backtrack<F: FixedField, const K: usize, const N: usize>
 where
     Shape<K, N>: Sizes<F::Element>,
@@ -19,6 +30,8 @@ where
     memory: Memory<F, K, N>,
     budget: u64,
 }
+
+super::opaque_debug!(Backtrack { budget });
 
 impl<F: FixedField, const K: usize, const N: usize> Backtrack<F, K, N>
 where
@@ -48,8 +61,8 @@ where
     /// side is a list of columns with their numbers of copies.
     ///
     /// # Errors
-    /// [`Error::BudgetSpent`], [`Error::EntryOutsideField`], or [`Error::BufferTooSmall`] for more
-    /// than N distinct columns.
+    /// [`Error::BudgetSpent`], [`Error::EntryOutsideField`], [`Error::BufferTooSmall`] for more
+    /// than N distinct columns, or [`Error::SizeOverflow`] for 2³² copies of one.
     pub fn decide_columns(
         &mut self,
         kind: Kind,

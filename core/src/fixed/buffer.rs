@@ -1,6 +1,7 @@
 //! The paper's BuildQuery into a fixed-capacity buffer.
 
 use crate::{Error, FixedField, Kind, Options, Query, Strategy};
+use core::fmt::{self, Debug, Formatter};
 use heapless::Vec;
 
 /// A query written out, for an oracle that wants real matrices: up to `CAPACITY` columns of K
@@ -25,6 +26,8 @@ impl<F: FixedField, const K: usize, const CAPACITY: usize> QueryBuffer<F, K, CAP
 
     /// An empty buffer for the lean strategy on codes of length N with classes of at most M
     /// columns. If it is too small for that, it fails to compile.
+    ///
+    /// Colours, and a semilinear oracle in a linear search, make queries longer than this allows.
     pub const fn for_lean<const N: usize, const M: usize>() -> Self {
         const { Self::check_capacity(Strategy::Lean, N, M) };
         Self::new()
@@ -72,6 +75,13 @@ impl<F: FixedField, const K: usize, const CAPACITY: usize> QueryBuffer<F, K, CAP
     /// The columns of the right side.
     pub fn right(&self) -> &[[F::Element; K]] {
         &self.sides[1]
+    }
+}
+
+impl<F: FixedField, const K: usize, const CAPACITY: usize> Debug for QueryBuffer<F, K, CAPACITY> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let [left, right] = &self.sides;
+        f.debug_struct("QueryBuffer").field("left", left).field("right", right).finish()
     }
 }
 

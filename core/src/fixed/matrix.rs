@@ -60,6 +60,12 @@ impl<F: FixedField, const K: usize, const N: usize> Clone for Coloured<'_, F, K,
 
 impl<F: FixedField, const K: usize, const N: usize> Copy for Coloured<'_, F, K, N> {}
 
+impl<F: FixedField, const K: usize, const N: usize> core::fmt::Debug for Coloured<'_, F, K, N> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.debug_tuple("Coloured").field(&self.view).finish()
+    }
+}
+
 impl<'a, F: FixedField, const K: usize, const N: usize> From<&'a Matrix<F, K, N>>
     for Coloured<'a, F, K, N>
 {

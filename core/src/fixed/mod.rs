@@ -58,4 +58,20 @@ macro_rules! plain_data {
     };
 }
 
-use plain_data;
+/// Implements `Debug` for a type that owns scratch, whose contents mean nothing between calls.
+macro_rules! opaque_debug {
+    ($name:ident { $($part:ident),* }) => {
+        impl<F: FixedField, const K: usize, const N: usize> core::fmt::Debug for $name<F, K, N>
+        where
+            Shape<K, N>: Sizes<F::Element>,
+        {
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                f.debug_struct(stringify!($name))
+                    $(.field(stringify!($part), &self.$part))*
+                    .finish_non_exhaustive()
+            }
+        }
+    };
+}
+
+use {opaque_debug, plain_data};

@@ -6,8 +6,8 @@ use crate::verify::{verify, verify_scratch};
 use crate::{Error, FixedField, Kind};
 use const_default::ConstDefault;
 
-/// Checks certificates, in K·(K + N) elements of memory. It shares no code with the search, and
-/// an optimised image that only verifies has no path to a panic.
+/// Checks certificates, in K·(K + N) elements of memory. It uses none of the search code, and
+/// has no path to a panic.
 ///
 /// ```
 /// use equicode_core::{Certificate, Kind, Matrix, PrimeField, Verifier};
@@ -27,6 +27,8 @@ where
 {
     scratch: <Shape<K, N> as Sizes<F::Element>>::Verifier,
 }
+
+super::opaque_debug!(Verifier {});
 
 impl<F: FixedField, const K: usize, const N: usize> Verifier<F, K, N>
 where

@@ -12,6 +12,9 @@ type Memory<F, const K: usize, const N: usize> =
     <Shape<K, N> as Sizes<<F as crate::Field>::Element>>::Reduction;
 
 /// The memory for searching between K × N matrices. It can be used again and again.
+///
+/// [`new`](Self::new) is `const`, so a large workspace can be made in a `static` and never cross
+/// the stack. The same holds for matrices, certificates, buffers and [`Backtrack`](crate::Backtrack).
 pub struct Workspace<F: FixedField, const K: usize, const N: usize>
 where
     Shape<K, N>: Sizes<F::Element>,
@@ -19,6 +22,8 @@ where
     memory: Memory<F, K, N>,
     pins: heapless::Vec<Pin, N>,
 }
+
+super::opaque_debug!(Workspace {});
 
 impl<F: FixedField, const K: usize, const N: usize> Workspace<F, K, N>
 where
@@ -73,7 +78,20 @@ where
     ///
     /// # Errors
     /// [`Error::NoLift`] if no equivalence has this permutation; [`Error::InvalidCertificate`] if
-    /// it is not a permutation; [`Error::EntryOutsideField`].
+    /// it is not a permutation; [`Error::EntryOutsideField`]. The certificate's contents then mean
+    /// nothing.
+    ///
+    /// ```
+    /// use equicode_core::{Certificate, Error, Kind, Matrix, PrimeField, Workspace};
+    ///
+    /// let g = Matrix::<PrimeField<5>, 2, 3>::new([[1, 2, 0], [0, 0, 1]]);
+    /// let f = Matrix::new([[0, 3, 3], [4, 1, 1]]);
+    /// let (mut workspace, mut certificate) = (Workspace::new(), Certificate::new());
+    /// workspace.lift(&g, &f, Kind::Linear, &[1, 2, 0], &mut certificate)?;
+    /// let identity = workspace.lift(&g, &f, Kind::Linear, &[0, 1, 2], &mut certificate);
+    /// assert_eq!(identity, Err(Error::NoLift));
+    /// # Ok::<(), Error>(())
+    /// ```
     pub fn lift<'a>(
         &mut self,
         g: impl Into<Coloured<'a, F, K, N>>,
