@@ -16,6 +16,7 @@ const LEAN: Options = Options::new(Kind::Permutation);
 const PAPER: Options = LEAN.with_strategy(Strategy::Paper);
 /// Without scalars only a basis is pinned, and the j-th pin appends j columns.
 const CAPACITY: usize = N + K * (K + 1) / 2;
+const BUDGET: u64 = 100_000;
 
 static WORKSPACE: ConstStaticCell<Workspace<Gf2, K, N>> = ConstStaticCell::new(Workspace::new());
 static ORACLE: ConstStaticCell<Backtrack<Gf2, K, N>> = ConstStaticCell::new(Backtrack::new(0));
@@ -26,17 +27,18 @@ static BUFFER: ConstStaticCell<QueryBuffer<Gf2, K, CAPACITY>> =
 fn main() -> ! {
     let (workspace, oracle) = (WORKSPACE.take(), ORACLE.take());
     // Set here, so that the static is all zero and takes no flash.
-    oracle.set_budget(1_000_000);
+    oracle.set_budget(BUDGET);
     let (mut checks, mut golay) = (Checks::default(), Instance::plant(GOLAY, 0));
 
-    for (claim, options) in [("the lean strategy solves it", LEAN), ("so does the paper's", PAPER)]
-    {
-        checks.expect(claim, golay.solve(workspace, options, oracle) == Ok(Verdict::Equivalent));
-        checks.expect("the certificate verifies", golay.is_certified(Kind::Permutation));
-    }
+    let outcome = golay.solve(workspace, PAPER, oracle);
+    checks.expect("the paper's strategy solves it", outcome == Ok(Verdict::Equivalent));
+    checks.expect("the certificate verifies", golay.is_certified(Kind::Permutation));
 
     let outcome = golay.solve(workspace, LEAN, &mut buffered(BUFFER.take(), oracle));
-    checks.expect("it is solved through the query buffer", outcome == Ok(Verdict::Equivalent));
+    checks.expect(
+        "the lean strategy solves it, through the query buffer",
+        outcome == Ok(Verdict::Equivalent),
+    );
     checks.expect("the certificate verifies", golay.is_certified(Kind::Permutation));
 
     let mut no_room_for_pins = QueryBuffer::<_, K, N>::new();
@@ -52,6 +54,7 @@ fn main() -> ! {
         "with one column replaced it is inequivalent",
         golay.solve(workspace, LEAN, oracle) == Ok(Verdict::Inequivalent(Reason::Oracle)),
     );
+    defmt::info!("the oracle visited {=u64} nodes", BUDGET - oracle.budget());
     checks.exit()
 }
 

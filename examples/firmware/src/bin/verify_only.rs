@@ -15,7 +15,15 @@ fn main() -> ! {
     let mut checks = Checks::default();
     accept_and_reject::<PrimeField<127>, 6, 12>(&mut checks, Kind::Linear, 0);
     accept_and_reject::<ExtensionField<3, 2>, 4, 10>(&mut checks, Kind::Semilinear, 1);
+    #[cfg(feature = "planted-recursion")]
+    black_box(planted_recursion(black_box(3)));
     checks.exit()
+}
+
+#[cfg(feature = "planted-recursion")]
+#[inline(never)]
+fn planted_recursion(depth: u32) -> u32 {
+    depth.checked_sub(1).map_or(0, |rest| black_box(planted_recursion(rest)))
 }
 
 fn accept_and_reject<F: FixedField<Element = u8>, const K: usize, const N: usize>(
