@@ -227,3 +227,5 @@ impl fmt::Display for Inconsistency {
 }
 
 impl core::error::Error for Error {}
+impl core::error::Error for Flaw {}
+impl core::error::Error for Inconsistency {}

@@ -60,7 +60,8 @@ impl FromStr for Kind {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Strategy {
-    /// Pins at most 2k − 1 columns and reads off the rest: at most 1 + (2k − 1)·n short queries.
+    /// Pins at most 2k − 1 columns and reads off the rest: at most (2k − 1)·n short queries after
+    /// the opening question.
     #[default]
     Lean,
     /// Exactly the paper's questions, in the paper's order.

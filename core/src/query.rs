@@ -2,6 +2,7 @@
 
 use crate::reduction::Prepared;
 use crate::{Element, Field, Kind};
+use core::fmt;
 
 /// The points of the cross-ratio summand.
 pub(crate) const ANCHORS: usize = 4;
@@ -30,7 +31,24 @@ pub struct Block {
 /// A question for the oracle: are the codes on the [`left`](Self::left) and the
 /// [`right`](Self::right) equivalent under this [`kind`](Self::kind)?
 ///
-/// Both sides have the same shape, full row rank and no zero column.
+/// Both sides have the same shape, full row rank and no zero column. Each is a base matrix followed
+/// by [`Block`]s of copies of its columns, so a long query has a short description.
+///
+/// ```
+/// use equicode_core::{Kind, Matrix, PrimeField, Workspace};
+///
+/// let g = Matrix::<PrimeField<2>, 2, 3>::new([[1, 0, 1], [0, 1, 1]]);
+/// let mut workspace = Workspace::new();
+/// let mut reduction = workspace.start(&g, &g, Kind::Linear)?;
+/// reduction.answer(true)?;
+///
+/// // The second question repeats one column on each side.
+/// let query = reduction.query().unwrap();
+/// let left = query.left();
+/// assert!(left.sources().eq([0, 1, 2, 0]));
+/// assert!(left.sources().map(|column| left.entry(0, column)).eq([1, 0, 1, 1]));
+/// # Ok::<(), equicode_core::Error>(())
+/// ```
 pub struct Query<'a, F: Field> {
     pub(crate) field: &'a F,
     pub(crate) kind: Kind,
@@ -109,6 +127,16 @@ impl<'a, F: Field> Query<'a, F> {
     }
 }
 
+impl<F: Field> fmt::Debug for Query<'_, F> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Query")
+            .field("kind", &self.kind)
+            .field("rows", &self.rows())
+            .field("columns", &self.columns)
+            .finish_non_exhaustive()
+    }
+}
+
 /// One of the two matrices of a [`Query`].
 pub struct Side<'a, F: Field> {
     query: &'a Query<'a, F>,
@@ -122,6 +150,12 @@ impl<F: Field> Clone for Side<'_, F> {
 }
 
 impl<F: Field> Copy for Side<'_, F> {}
+
+impl<F: Field> fmt::Debug for Side<'_, F> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Side").field("query", self.query).finish_non_exhaustive()
+    }
+}
 
 impl<'a, F: Field> Side<'a, F> {
     /// An entry of the base matrix; zero outside it.

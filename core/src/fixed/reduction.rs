@@ -20,9 +20,9 @@ impl<F: FixedField> Reduction<'_, F> {
     /// Puts every question to `oracle`, tells `trace` of each answer, and finishes.
     ///
     /// # Errors
-    /// Those of the oracle, except that a spent budget gives [`Verdict::Unknown`](crate::Verdict::Unknown); those of
-    /// [`finish`](Self::finish); and [`Error::UnsupportedOracle`] if the oracle names a kind
-    /// that cannot serve this search.
+    /// Those of the oracle, except that a spent budget gives
+    /// [`Verdict::Unknown`](crate::Verdict::Unknown); those of [`finish`](Self::finish); and
+    /// [`Error::UnsupportedOracle`] if the oracle names a kind that cannot serve this search.
     pub fn run<const K: usize, const N: usize>(
         self,
         oracle: &mut (impl Oracle<F> + ?Sized),

@@ -19,6 +19,7 @@ use crate::{
     Error, Exchange, Field, Inconsistency, Options, Query, Reason, Report, Stats, Verdict,
 };
 use board::Board;
+use core::fmt;
 use lean::Lean;
 
 #[derive(Clone, Copy)]
@@ -69,6 +70,15 @@ pub struct Reduction<'a, F: Field> {
     anchor: Option<usize>,
     fingerprint: u64,
     stats: Stats,
+}
+
+impl<F: Field> fmt::Debug for Reduction<'_, F> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Reduction")
+            .field("options", &self.options)
+            .field("stats", &self.stats)
+            .finish_non_exhaustive()
+    }
 }
 
 impl<F: Field> Reduction<'_, F> {
