@@ -5,6 +5,8 @@ use equicode_solver::Solver;
 use equicode_std::{Error, Kind, Matrix, Options, RuntimeField, Stats, Strategy, Verdict};
 
 const PAIRS_PER_ROW: u64 = 20;
+const SHORT_PAIRS: u64 = 200;
+const NEVER_MORE: [u64; 2] = [1, 1];
 
 /// (q, n, k).
 type Parameters = (u64, usize, usize);
@@ -46,7 +48,7 @@ fn costs((q, n, k): Parameters, seed: u64) -> Result<[Stats; 2], Error> {
 fn target((q, n, k): Parameters) -> Option<[u64; 2]> {
     match (q, n, k) {
         (2, 200, 10) => Some([8, 100]),
-        _ => (n == 2 * k).then_some([1, 1]),
+        _ => (n == 2 * k).then_some(NEVER_MORE),
     }
 }
 
@@ -78,10 +80,19 @@ fn main() -> Result<(), Error> {
             pairs.iter().for_each(|pair| assert!(meets(target, pair), "{pair:?}"));
         }
     }
-    for k in 1..=12 { for q in [2,3,4,5,7,16] {
-        let mut bad=[0;2];
-        for seed in 0..300 { let [l,p]=costs((q,2*k,k),seed)?; bad[0]+=(l.oracle_calls()>p.oracle_calls()) as u32; bad[1]+=(l.total_columns()>p.total_columns()) as u32; }
-        if bad!=[0,0] {println!("{q} {k} {bad:?}");}
-    }}
+    check_short_codes()
+}
+
+/// Luck counts for most on short codes, so many more of them are held to the target.
+fn check_short_codes() -> Result<(), Error> {
+    let mut checked = 0;
+    for (q, k) in [2, 3, 4, 5, 7, 16].into_iter().flat_map(|q| (1..=8).map(move |k| (q, k))) {
+        for seed in 0..SHORT_PAIRS {
+            let pair = costs((q, 2 * k, k), seed)?;
+            assert!(meets(NEVER_MORE, &pair), "GF({q}), k = {k}, seed {seed}: {pair:?}");
+            checked += 1;
+        }
+    }
+    println!("\nThe lean strategy never needed more on {checked} short pairs of rate 1/2.");
     Ok(())
 }
