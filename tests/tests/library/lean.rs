@@ -114,6 +114,23 @@ fn a_long_binary_code_takes_far_fewer_calls_and_columns_than_in_the_paper() {
 }
 
 #[test]
+fn at_half_rate_it_takes_no_more_calls_or_columns_than_the_paper() {
+    let mut random = Random::new(6);
+    for (field, kind) in fields_and_kinds(&[2, 3, 4, 127]) {
+        for k in [4, 8, 16] {
+            let g = random.matrix(&field, k, 2 * k);
+            let (f, permutation) = random.copy_with_permutation(&g, kind);
+            let [lean, paper] = strategies(kind).map(|options| {
+                let mut oracle = informed_oracle([&g, &f], kind, &permutation);
+                checked(true, [&g, &f], options, &mut oracle).stats()
+            });
+            assert!(lean.oracle_calls() <= paper.oracle_calls(), "{lean:?} {paper:?}");
+            assert!(lean.total_columns() <= paper.total_columns(), "{lean:?} {paper:?}");
+        }
+    }
+}
+
+#[test]
 fn no_query_is_longer_than_longest_query_says() {
     let mut random = Random::new(5);
     for (field, kind) in fields_and_kinds(&[2, 4, 9]) {
