@@ -107,16 +107,30 @@ impl Code {
 
     /// The columns of the indecomposable direct summands. A zero column is a summand of its own.
     pub(crate) fn components(&self) -> Vec<Vec<usize>> {
-        let (mut components, mut apart) = (Orbits::new(self.length), self.length);
+        if self.is_plainly_connected() {
+            return vec![(0..self.length).collect()];
+        }
+        let mut components = Orbits::new(self.length);
         for (row, &pivot) in self.rows().zip(&self.pivots) {
             for column in (0..self.length).filter(|&column| row[column] != 0) {
-                apart -= usize::from(components.join(pivot, column));
-            }
-            if apart == 1 {
-                return vec![(0..self.length).collect()];
+                components.join(pivot, column);
             }
         }
         components.into_sets()
+    }
+
+    /// Whether two sweeps over the rows link all columns. They vectorise, and usually do.
+    fn is_plainly_connected(&self) -> bool {
+        let Some(first) = self.rows().next() else { return false };
+        let mut reached = first.to_vec();
+        (0..2).any(|_| {
+            for row in self.rows() {
+                if row.iter().zip(&reached).fold(false, |any, (&a, &b)| any | (a != 0) & (b != 0)) {
+                    reached.iter_mut().zip(row).for_each(|(mark, &entry)| *mark |= entry);
+                }
+            }
+            !reached.contains(&0)
+        })
     }
 
     /// The generator matrix, with columns in this order, that all of the code's bases lead to; and

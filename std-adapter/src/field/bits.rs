@@ -4,7 +4,7 @@ use super::RuntimeField;
 use super::packing::{Packed, two_rows};
 use equicode_core::raw::RowStore;
 
-/// Longer rows are padded to whole vectors of this many words.
+/// Rows are padded to whole vectors of this many words.
 const VECTOR: usize = 4;
 
 pub(super) struct BitRows {
@@ -16,36 +16,21 @@ pub(super) struct BitRows {
 impl Packed for BitRows {
     #[inline(always)]
     fn zero(rows: usize, columns: usize) -> Self {
-        let stride = if columns <= 64 { 1 } else { columns.div_ceil(64).next_multiple_of(VECTOR) };
+        let stride = columns.div_ceil(64).next_multiple_of(VECTOR).max(VECTOR);
         Self { words: vec![0; rows * stride], rows, stride }
     }
 
     #[inline(always)]
     fn pack(&mut self, row: usize, entries: &[u32]) {
         for (word, entries) in self.words[row * self.stride..].iter_mut().zip(entries.chunks(64)) {
-            *word = 0;
-            let (bytes, rest) = entries.as_chunks::<8>();
-            for (index, byte) in bytes.iter().enumerate() {
-                *word |=
-                    u64::from((0..8).fold(0, |bits, bit| bits | byte[bit] << bit)) << (8 * index);
-            }
-            for (bit, &entry) in rest.iter().enumerate() {
-                *word |= u64::from(entry) << (8 * bytes.len() + bit);
-            }
+            *word = pack_word(entries);
         }
     }
 
     #[inline(always)]
     fn unpack(&self, row: usize, entries: &mut [u32]) {
         for (&word, entries) in self.words[row * self.stride..].iter().zip(entries.chunks_mut(64)) {
-            let (bytes, rest) = entries.as_chunks_mut::<8>();
-            for (index, byte) in bytes.iter_mut().enumerate() {
-                let bits = (word >> (8 * index)) as u32;
-                *byte = std::array::from_fn(|bit| bits >> bit & 1);
-            }
-            for (bit, entry) in rest.iter_mut().enumerate() {
-                *entry = (word >> (8 * bytes.len() + bit) & 1) as u32;
-            }
+            unpack_word(word, entries);
         }
     }
 }
@@ -73,10 +58,7 @@ impl RowStore<RuntimeField> for BitRows {
 
     #[inline(always)]
     fn subtract(&mut self, _: &RuntimeField, target: usize, source: usize, factor: u32) {
-        if self.stride == 1 {
-            // A branch on a random bit would cost more than the operation.
-            self.words[target] ^= self.words[source] & u64::from(factor).wrapping_neg();
-        } else if factor != 0 {
+        if factor != 0 {
             let (target, source) = two_rows(&mut self.words, self.stride, target, source);
             for (words, terms) in
                 target.as_chunks_mut::<VECTOR>().0.iter_mut().zip(source.as_chunks::<VECTOR>().0)
@@ -84,5 +66,84 @@ impl RowStore<RuntimeField> for BitRows {
                 *words = std::array::from_fn(|lane| words[lane] ^ terms[lane]);
             }
         }
+    }
+}
+
+/// A matrix small enough to need neither the heap nor bounds checks. Classification makes millions.
+pub(super) struct WordRows {
+    words: [u64; Self::MOST],
+    rows: usize,
+}
+
+impl WordRows {
+    /// The most rows, and the most columns.
+    pub(super) const MOST: usize = 64;
+}
+
+impl Packed for WordRows {
+    #[inline(always)]
+    fn zero(rows: usize, _: usize) -> Self {
+        Self { words: [0; Self::MOST], rows }
+    }
+
+    #[inline(always)]
+    fn pack(&mut self, row: usize, entries: &[u32]) {
+        self.words[row] = pack_word(entries);
+    }
+
+    #[inline(always)]
+    fn unpack(&self, row: usize, entries: &mut [u32]) {
+        unpack_word(self.words[row], entries);
+    }
+}
+
+impl RowStore<RuntimeField> for WordRows {
+    #[inline(always)]
+    fn rows(&self) -> usize {
+        self.rows
+    }
+
+    #[inline(always)]
+    fn entry(&self, row: usize, column: usize) -> u32 {
+        (self.words[row % Self::MOST] >> column & 1) as u32
+    }
+
+    #[inline(always)]
+    fn swap(&mut self, first: usize, second: usize) {
+        self.words.swap(first, second);
+    }
+
+    #[inline(always)]
+    fn scale(&mut self, _: &RuntimeField, _: usize, _: u32) {}
+
+    /// A branch on a random bit would cost more than the operation.
+    #[inline(always)]
+    fn subtract(&mut self, _: &RuntimeField, target: usize, source: usize, factor: u32) {
+        self.words[target % Self::MOST] ^=
+            self.words[source % Self::MOST] & u64::from(factor).wrapping_neg();
+    }
+}
+
+#[inline(always)]
+fn pack_word(entries: &[u32]) -> u64 {
+    let ((bytes, rest), mut word) = (entries.as_chunks::<8>(), 0);
+    for (index, byte) in bytes.iter().enumerate() {
+        word |= u64::from((0..8).fold(0, |bits, bit| bits | byte[bit] << bit)) << (8 * index);
+    }
+    for (bit, &entry) in rest.iter().enumerate() {
+        word |= u64::from(entry) << (8 * bytes.len() + bit);
+    }
+    word
+}
+
+#[inline(always)]
+fn unpack_word(word: u64, entries: &mut [u32]) {
+    let (bytes, rest) = entries.as_chunks_mut::<8>();
+    for (index, byte) in bytes.iter_mut().enumerate() {
+        let bits = (word >> (8 * index)) as u32;
+        *byte = std::array::from_fn(|bit| bits >> bit & 1);
+    }
+    for (bit, entry) in rest.iter_mut().enumerate() {
+        *entry = (word >> (8 * bytes.len() + bit) & 1) as u32;
     }
 }

@@ -6,7 +6,7 @@ mod modulus;
 mod packing;
 mod prime;
 
-use bits::BitRows;
+use bits::{BitRows, WordRows};
 use bytes::ByteRows;
 use equicode_core::raw::{
     LogTables, MatrixMut, MatrixView, TABLE_WORDS_PER_ELEMENT, conway_polynomial, eliminate,
@@ -182,7 +182,9 @@ impl Field for RuntimeField {
         mut columns: impl Iterator<Item = usize>,
         mut on_pivot: impl FnMut(usize, usize, usize),
     ) -> usize {
-        if self.order == 2 {
+        if self.order == 2 && matrix.view().rows().max(matrix.view().columns()) <= WordRows::MOST {
+            packing::row_reduce::<WordRows>(self, matrix, &mut columns, &mut on_pivot)
+        } else if self.order == 2 {
             packing::row_reduce::<BitRows>(self, matrix, &mut columns, &mut on_pivot)
         } else if ByteRows::suits(self, matrix.view().columns()) {
             packing::row_reduce::<ByteRows>(self, matrix, &mut columns, &mut on_pivot)

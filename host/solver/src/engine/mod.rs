@@ -16,6 +16,7 @@ use crate::Error;
 use crate::code::Code;
 use crate::invariants::{Context, Findings, Source, Subject, cost};
 use refiner::Refiner;
+use std::rc::Rc;
 use tree::Allowance;
 
 /// Prices are rough nanoseconds. Above this, the tree is the better hope.
@@ -34,7 +35,7 @@ pub(crate) struct Labelling {
 
 pub(crate) fn label(
     context: &Context<'_>,
-    code: Code,
+    code: Rc<Code>,
     colours: &[u32],
 ) -> Result<Labelling, Error> {
     let mut root = Partition::new(colours);

@@ -57,12 +57,8 @@ pub(crate) struct Subject {
 }
 
 impl Subject {
-    pub(crate) fn main(context: &Context<'_>, code: Code) -> Self {
-        Self {
-            code: Rc::new(code),
-            scalars: scalar_order(context.field, context.kind),
-            generation: 0,
-        }
+    pub(crate) fn main(context: &Context<'_>, code: Rc<Code>) -> Self {
+        Self { code, scalars: scalar_order(context.field, context.kind), generation: 0 }
     }
 
     pub(crate) fn is_projective(&self) -> bool {

@@ -7,6 +7,7 @@ use crate::engine::{Labelling, label};
 use crate::invariants::Context;
 use crate::{Error, Kind, RuntimeField};
 use std::cmp::Reverse;
+use std::rc::Rc;
 
 /// A summand's linear canonical form. Large summands sort first, and zero columns last.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
@@ -34,9 +35,9 @@ impl Summand {
         budget: &Budget,
     ) -> Result<Self, Error> {
         budget.check()?;
-        let projective = kind.scales(field);
+        let (projective, code) = (kind.scales(field), Rc::new(part.code));
         let (tower, core, colours) =
-            Tower::new(field, projective, part.code.clone(), part.colours.clone());
+            Tower::new(field, projective, code.clone(), part.colours.clone());
         let labelling =
             label(&Context { field, kind, budget, lease: budget.lease() }, core, &colours)?;
         let mut forms: Vec<Form> = Vec::with_capacity(labelling.orders.len());
@@ -44,7 +45,7 @@ impl Summand {
             let order = tower.expand(points);
             let entries = match forms.first() {
                 Some(first) if *points == labelling.orders[0] => first.entries.clone(),
-                _ => part.code.normal_form(field, &order, projective),
+                _ => code.normal_form(field, &order, projective),
             };
             let colours = order.iter().map(|&column| part.colours[column]).collect();
             forms.push(Form {

@@ -7,6 +7,7 @@ use crate::classes::leaders;
 use crate::code::Code;
 use crate::orbits::{Orbits, mapping};
 use crate::{RuntimeField, reed_solomon};
+use std::rc::Rc;
 
 /// One merging: its points are the classes of the floor above, or the columns on the top floor.
 struct Floor {
@@ -39,9 +40,9 @@ impl Tower {
     pub(super) fn new(
         field: &RuntimeField,
         projective: bool,
-        mut code: Code,
+        mut code: Rc<Code>,
         mut colours: Vec<u32>,
-    ) -> (Self, Code, Vec<u32>) {
+    ) -> (Self, Rc<Code>, Vec<u32>) {
         let mut floors = Vec::new();
         while code.length() > 1 {
             let leaders = leaders(field, code.view(), projective);
@@ -50,16 +51,16 @@ impl Tower {
                 colours = class_colours(&floor);
                 let mut kept: Vec<usize> = floor.classes.iter().map(|class| class[0]).collect();
                 code.pivots().iter().for_each(|&pivot| kept[floor.class_of[pivot]] = pivot);
-                code = code.split(&[kept]).swap_remove(0);
+                code = code.split(&[kept]).swap_remove(0).into();
                 floors.push(floor);
             }
             if 2 * code.rank() <= code.length() {
                 break;
             }
-            code = code.dual(field);
+            code = code.dual(field).into();
         }
         if projective && reed_solomon::is_possible(field, &code) {
-            code = reed_solomon::line(field, &code).unwrap_or(code);
+            code = reed_solomon::line(field, &code).map_or(code, Rc::new);
         }
         (Self { floors }, code, colours)
     }

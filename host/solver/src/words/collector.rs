@@ -62,7 +62,7 @@ pub(super) struct Collector<'a> {
 impl<'a> Collector<'a> {
     pub(super) fn new(length: usize, request: Request, budget: &'a Budget) -> Self {
         let stride = 1 + length.div_ceil(64);
-        let supports = Supports { records: Vec::with_capacity(128 * stride), stride };
+        let supports = Supports { records: Vec::with_capacity(60 * stride), stride };
         let store = Store {
             supports,
             by_weight: vec![0; request.heaviest + 1],

@@ -8,7 +8,7 @@ use crate::invariants::cost::{binomial, power};
 use equicode_core::Field;
 
 /// The table should stay in the nearest caches.
-const MOST_TABLE_LIMBS: usize = 1 << 12;
+const MOST_TABLE_LIMBS: f64 = 4096.0;
 
 pub(super) fn cost(parameters: Parameters) -> f64 {
     let Parameters { order, planes, length, rank, .. } = parameters;
@@ -25,16 +25,17 @@ pub(super) fn run(job: &Job<'_>) -> Result<(), Error> {
     let multiples = Multiples::new(job.field, job.code.view());
     let (planes, width) = (multiples.planes, multiples.planes.width());
 
+    let fits =
+        |&rows: &usize| rows == 1 || power(order as f64, rows) * width as f64 <= MOST_TABLE_LIMBS;
+    let tabled = (1..rank.min(rank / 2 + 2)).take_while(fits).count();
+    let entries = order.pow(tabled as u32);
     // The first qʲ entries are the span of the first j rows.
-    let (mut span, mut tabled) = (vec![0; width], 0);
-    while 2 * tabled <= rank
-        && tabled + 1 < rank
-        && span.len() * order <= MOST_TABLE_LIMBS.max(order * width)
-    {
-        multiples.extend(tabled, &span.clone(), &mut span);
-        tabled += 1;
+    let mut span = vec![0; entries * width];
+    for row in 0..tabled {
+        let (earlier, later) = span.split_at_mut(order.pow(row as u32) * width);
+        multiples.extend(row, earlier, later);
     }
-    let (table, entries) = (Table::new(planes, &span), span.len() / width);
+    let table = Table::new(planes, &span);
     let scan = |word: &[u64], count: usize, Buffers { near, places }: &mut Buffers| {
         table.scan(word, count, job.collector.bound(), near);
         near.drain(..)
@@ -48,7 +49,8 @@ pub(super) fn run(job: &Job<'_>) -> Result<(), Error> {
             .take(1)
             .try_for_each(|word| scan(word, order.pow(row as u32), &mut buffers))?;
     }
-    for count in 1..=rank - tabled {
+    // A word has a nonzero entry at the pivot of each row in it.
+    for count in (1..=rank - tabled).take_while(|&count| count <= job.collector.bound()) {
         let cost = binomial(rank - tabled, count)
             * power((order - 1) as f64, count - 1)
             * span.len() as f64

@@ -146,7 +146,9 @@ impl LowRows {
             let (mut longer, mut longer_rows) = (Vec::new(), Vec::new());
             for (row, below) in below.iter_mut().enumerate() {
                 let shorter = std::mem::replace(below, longer.len() / width);
-                multiples.extend(row, &words[..shorter * width], &mut longer);
+                let start = longer.len();
+                longer.resize(start + multiples.of(row).len() * shorter * width, 0);
+                multiples.extend(row, &words[..shorter * width], &mut longer[start..]);
                 for entry in multiples.of(row).flat_map(|_| 0..shorter) {
                     longer_rows.extend_from_slice(&rows[entry * used..][..used]);
                     longer_rows.push(row);

@@ -44,6 +44,10 @@ impl Planes {
     /// Writes into `word`, which starts as zeros.
     pub(super) fn pack(self, entries: &[u32], word: &mut [u64]) {
         for (limb, entries) in word.chunks_exact_mut(self.planes).zip(entries.chunks(64)) {
+            if let [plane] = limb {
+                *plane = packed_bits(entries);
+                continue;
+            }
             let mut place_value = 1;
             for digit_planes in limb.chunks_exact_mut(self.digit_bits) {
                 let digit = |entry: u32| match self.characteristic {
@@ -57,6 +61,17 @@ impl Planes {
                         .fold(0, |bits, &entry| bits << 1 | u64::from(digit(entry) >> bit & 1));
                 }
                 place_value *= self.characteristic;
+            }
+        }
+    }
+
+    pub(super) fn add_to_each(self, words: &[u64], term: &[u64], sums: &mut [u64]) {
+        if let &[bits] = term {
+            sums.iter_mut().zip(words).for_each(|(sum, word)| *sum = word ^ bits);
+        } else {
+            for (sum, word) in sums.chunks_exact_mut(term.len()).zip(words.chunks_exact(term.len()))
+            {
+                self.add(word, term, sum);
             }
         }
     }
@@ -86,6 +101,11 @@ impl Planes {
                 .for_each(|(sum, reduced)| *sum = *sum & keep | reduced & !keep);
         }
     }
+}
+
+/// At most 64 zeros and ones, the first in the lowest bit.
+pub(super) fn packed_bits(entries: &[u32]) -> u64 {
+    entries.iter().rev().fold(0, |bits, &entry| bits << 1 | u64::from(entry))
 }
 
 /// Words stored so that one vector holds the same plane of neighbouring words.

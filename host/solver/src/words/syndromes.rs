@@ -2,6 +2,7 @@
 //! same syndrome as the upper half. Halves are made one bucket of syndromes at a time, so that
 //! little memory is needed.
 
+use super::planes::packed_bits;
 use super::{Job, Parameters, bitset, run_tasks};
 use crate::Error;
 use crate::hash::chain_wide;
@@ -46,7 +47,7 @@ pub(super) fn run(job: &Job<'_>) -> Result<(), Error> {
     }
     let mut rows = vec![Vec::new(); length];
     for (row, &pivot) in code.rows().zip(code.pivots()) {
-        rows[pivot] = bitset(length, (0..length).filter(|&column| row[column] != 0));
+        rows[pivot] = row.chunks(64).map(packed_bits).collect();
     }
 
     let mut weight = job.collector.lightest();

@@ -48,15 +48,10 @@ impl Multiples {
         self.words[row * span..][..span].chunks_exact(self.planes.width())
     }
 
-    /// Appends to `sums` each multiple of `row` added to each of `words`.
-    pub(super) fn extend(&self, row: usize, words: &[u64], sums: &mut Vec<u64>) {
-        let (width, start) = (self.planes.width(), sums.len());
-        sums.resize(start + self.units * words.len(), 0);
-        for (multiple, sums) in self.of(row).zip(sums[start..].chunks_exact_mut(words.len().max(1)))
-        {
-            for (sum, word) in sums.chunks_exact_mut(width).zip(words.chunks_exact(width)) {
-                self.planes.add(word, multiple, sum);
-            }
+    /// Fills `sums` with each multiple of `row` added to each of `words`.
+    pub(super) fn extend(&self, row: usize, words: &[u64], sums: &mut [u64]) {
+        for (multiple, sums) in self.of(row).zip(sums.chunks_exact_mut(words.len().max(1))) {
+            self.planes.add_to_each(words, multiple, sums);
         }
     }
 
