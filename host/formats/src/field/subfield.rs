@@ -13,7 +13,7 @@ pub(crate) fn common_order(a: &RuntimeField, b: &RuntimeField) -> Option<u64> {
 pub(crate) fn generator(field: &RuntimeField, order: u64) -> Option<u32> {
     let characteristic = u64::from(field.characteristic());
     (1..=field.degree())
-        .any(|degree| field.degree() % degree == 0 && characteristic.pow(degree) == order)
+        .any(|degree| field.degree().is_multiple_of(degree) && characteristic.pow(degree) == order)
         .then(|| field.pow(field.primitive_element(), u64::from(field.order() - 1) / (order - 1)))
 }
 

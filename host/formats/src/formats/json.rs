@@ -46,8 +46,8 @@ fn read_document(passage: &Passage, context: &mut Context) -> Parsed<()> {
         refuse!(line, "the JSON document has no `matrix`");
     };
     let field = document.field(passage)?.map(|(field, line)| Statement {
-        modulus: field.modulus.map(|modulus| modulus.into_iter().map(i64::from).collect()),
-        ..Statement::new(line, field.order)
+        modulus: field.modulus.map(|modulus| modulus.iter().map(|it| it.0.into()).collect()),
+        ..Statement::new(line, field.order.0)
     });
     list::read(
         passage.tokens(matrix.get()),

@@ -93,17 +93,18 @@ fn read_matrix(lines: &mut Lines<'_>, context: &mut Context) -> Parsed<()> {
         } else {
             break;
         };
-        if *indent.get_or_insert(empty_cells) != empty_cells {
-            refuse!(line.number, "a first cell is empty; leave out row and column labels");
+        let expected = *indent.get_or_insert(empty_cells);
+        if empty_cells != expected {
+            let at = if empty_cells > expected { line.number } else { first };
+            refuse!(at, "the first cell is empty: an entry is missing, or the table has labels");
         }
         grid.end_row(line.number)?;
         lines.advance();
     }
     doubt_labels(&grid, first, context);
-    let title = context.title;
-    title.inspect(|title| title.doubt(context, grid.columns()));
+
     gaps.doubt(grid.rows(), context);
-    context.finish(grid, Previous::OpenRows { is_titled: title.is_some() })
+    context.finish(grid, Previous::OpenRows { is_titled: context.title.is_some() })
 }
 
 /// A line that does not end a matrix: a comment, a rule or nothing.

@@ -1,6 +1,6 @@
 //! Reading a certificate back.
 
-use super::document::{Document, FieldMember, parse};
+use super::document::{Document, FieldMember, Whole, parse};
 use crate::Error;
 use crate::error::{Parsed, Remark, quoted, refuse};
 use crate::text::{Buffered, Passage};
@@ -19,10 +19,10 @@ pub struct SavedAnswer {
 #[derive(Deserialize)]
 #[serde(expecting = "an object with `basis_change`, `permutation`, `diagonal` and `frobenius`")]
 struct Parts {
-    basis_change: Vec<Vec<u32>>,
-    permutation: Vec<usize>,
-    diagonal: Vec<u32>,
-    frobenius: u32,
+    basis_change: Vec<Vec<Whole<u32>>>,
+    permutation: Vec<Whole<usize>>,
+    diagonal: Vec<Whole<u32>>,
+    frobenius: Whole<u32>,
 }
 
 impl SavedAnswer {
@@ -64,7 +64,9 @@ impl SavedAnswer {
             let (line, result) = (passage.line_of(result), quoted(result.trim_matches('"')));
             refuse!(line, "the answer has no `certificate`; its result is {result}");
         };
-        let mut parts: Parts = parse(passage, text, "certificate")?;
+        let parts: Parts = parse(passage, text, "certificate")?;
+        let mut basis_change: Vec<_> = parts.basis_change.into_iter().map(Whole::values).collect();
+        let mut diagonal = Whole::values(parts.diagonal);
         let mut kind = None;
         if let Some(text) = document.kind.map(|member| member.get()) {
             let name: String = parse(passage, text, "kind")?;
@@ -72,10 +74,11 @@ impl SavedAnswer {
         }
         let mut field = None;
         if let Some((member, line)) = document.field(passage)? {
-            field = Some(parts.move_to_conway(&member).map_err(|cause| Remark::new(line, cause))?);
+            let elements = basis_change.iter_mut().flatten().chain(&mut diagonal);
+            field = Some(move_to_conway(member, elements).map_err(|it| Remark::new(line, it))?);
         }
-        let isometry = Isometry::new(parts.permutation, parts.diagonal, parts.frobenius);
-        let certificate = Certificate::new(parts.basis_change, isometry).map_err(|cause| {
+        let isometry = Isometry::new(Whole::values(parts.permutation), diagonal, parts.frobenius.0);
+        let certificate = Certificate::new(basis_change, isometry).map_err(|cause| {
             let cause = format_args!("malformed certificate: in `basis_change`, {cause}");
             Remark::new(passage.line_of(text), cause)
         })?;
@@ -83,18 +86,17 @@ impl SavedAnswer {
     }
 }
 
-impl Parts {
-    fn move_to_conway(&mut self, field: &FieldMember) -> Result<RuntimeField, equicode_std::Error> {
-        let conway = RuntimeField::new(field.order)?;
-        if let Some(modulus) = &field.modulus {
-            let stated = RuntimeField::with_modulus(conway.characteristic(), modulus)?;
-            if stated.order() != conway.order() {
-                return Err(equicode_std::Error::BadModulus);
-            }
-            for entry in self.basis_change.iter_mut().flatten().chain(&mut self.diagonal) {
-                *entry = stated.to_conway(*entry);
-            }
+fn move_to_conway<'a>(
+    field: FieldMember,
+    elements: impl Iterator<Item = &'a mut u32>,
+) -> Result<RuntimeField, equicode_std::Error> {
+    let conway = RuntimeField::new(field.order.0)?;
+    if let Some(modulus) = field.modulus {
+        let stated = RuntimeField::with_modulus(conway.characteristic(), &Whole::values(modulus))?;
+        if stated.order() != conway.order() {
+            return Err(equicode_std::Error::BadModulus);
         }
-        Ok(conway)
+        elements.for_each(|element| *element = stated.to_conway(*element));
     }
+    Ok(conway)
 }

@@ -26,7 +26,7 @@ use std::fmt::Display;
 use std::io::{self, Write};
 
 /// The version of the documents.
-const FORMAT: u64 = 1;
+const FORMAT: u8 = 1;
 
 /// Writes the answer of `solve`.
 ///

@@ -13,7 +13,6 @@ use std::collections::{HashMap, VecDeque};
 use std::fmt::Display;
 
 /// Bounds on what is remembered, so that memory does not grow with the input.
-
 const MOST_VARIABLES: usize = 1024;
 const LARGEST_GUESS: usize = 4096;
 
@@ -197,8 +196,16 @@ impl Context {
                 format_args!("{field} was inferred from the entries; --field names a larger field"),
             ),
         }
-        if let Some(title) = self.title.take_if(|title| title.names_parity_check && !is_check) {
-            self.notice(title.line, "read as a generator matrix; for its dual give --parity-check");
+        if let Some(title) = self.title.take() {
+            if title.names_parity_check && !is_check {
+                self.notice(
+                    title.line,
+                    "read as a generator matrix; for its dual give --parity-check",
+                );
+            }
+            if kind != Previous::Closed && self.claim.is_none() {
+                title.doubt(self, grid.columns());
+            }
         }
         let mut draft = grid.into_draft()?;
         self.last_shape = (draft.matrix.rows(), draft.matrix.columns());
@@ -211,7 +218,7 @@ impl Context {
         if let Some(claim) = self.claim.take() {
             claim.check(&draft.matrix, self.last_shape.0)?;
         }
-        (self.is_fresh, self.title) = (false, None);
+        self.is_fresh = false;
         self.drafts.push_back(draft);
         self.give_notices_to_last();
         Ok(())

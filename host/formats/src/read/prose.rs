@@ -16,14 +16,15 @@ pub(crate) struct Title {
     /// It starts a call that is not known, such as `Transpose(`.
     pub(super) opens_call: bool,
     pub(crate) is_prompt: bool,
-    cells: usize,
+    /// The lengths of rows that it resembles: by its cells, its last entries, and its last digits.
+    lengths: [usize; 3],
     starts_with_number: bool,
 }
 
 impl Title {
     /// Gives a notice if the line could have been a row of this length.
-    pub(crate) fn doubt(&self, context: &mut Context, length: usize) {
-        if self.starts_with_number || self.cells == length {
+    pub(super) fn doubt(&self, context: &mut Context, length: usize) {
+        if self.starts_with_number || self.lengths.contains(&length) && !self.is_prompt {
             let line = self.line;
             context.notice(line, format_args!("line {line} was taken for text, not for a row"));
         }
@@ -46,7 +47,7 @@ enum Cell<'a> {
     Word,
 }
 
-fn cells(line: &str) -> impl Iterator<Item = Cell<'_>> {
+fn cells(line: &str) -> impl DoubleEndedIterator<Item = Cell<'_>> {
     const NOT_NUMBERS: [&str; 9] =
         ["nan", "na", "n/a", "null", "none", "inf", "true", "false", "?"];
     line.split([' ', '\t', ',', ';', '|', '&']).filter_map(|cell| {
@@ -99,7 +100,9 @@ pub(crate) fn look(line: &str) -> Look {
         {
             true
         }
-        (_, _, 0) if line.contains('=') => false,
+        (_, _, 0) if line.contains('=') => {
+            cells(line.rsplit('=').next().unwrap_or(line)).nth(2).is_some()
+        }
         (0, _, 0) => !names_differ && (generators > 1 || line.contains(['[', '^', '+'])),
         (_, _, 0) => true,
         (2, 0, 1) => leading > 0,
@@ -108,13 +111,14 @@ pub(crate) fn look(line: &str) -> Look {
     if is_row { Look::Row } else { Look::Text }
 }
 
-/// Whether the line is a title such as `Golay [24, 12, 8]` or `[[5, 1, 3]] code`.
+/// Whether the line is a title such as `Golay [24, 12, 8]`, `(7, 4) Hamming` or `[[5, 1, 3]] code`.
 fn has_parameters_and_words(line: &str) -> bool {
-    let Some((before, rest)) = line.split_once('[') else { return false };
-    let Some((inside, after)) = rest.split_once(']') else { return false };
+    let (open, close) = if line.starts_with('(') { ('(', ')') } else { ('[', ']') };
+    let Some((before, rest)) = line.split_once(open) else { return false };
+    let Some((inside, after)) = rest.split_once(close) else { return false };
     let is_wordy = |part: &str| cells(part).take(SAMPLE).any(|cell| cell == Cell::Word);
     (1..=2).contains(&inside.matches(',').take(3).count())
-        && !after.trim_start_matches([']', ',', ' ']).starts_with('[')
+        && !after.trim_start_matches([']', ',', ' ']).starts_with(open)
         && (is_wordy(before) || is_wordy(after))
 }
 
@@ -127,7 +131,10 @@ pub(crate) fn pass(line: Line<'_>, context: &mut Context) -> Parsed<()> {
         Look::Row => {
             let (shown, number) = (quoted(text), line.number);
             let is_closed = context.previous == Previous::Closed || context.format.is_some();
-            let is_safe = is_closed && !context.is_announced() && !text.contains('[');
+            let is_safe = is_closed
+                && !context.is_announced()
+                && !text.starts_with('[')
+                && text.matches('[').count() < 2;
             match context.format {
                 _ if is_safe => {}
                 Some(format) => refuse!(number, "{shown} is not in the format {format}"),
@@ -147,7 +154,14 @@ pub(crate) fn pass(line: Line<'_>, context: &mut Context) -> Parsed<()> {
                 .next()
                 .is_some_and(|name| name.ends_with(char::is_alphanumeric) && !name.contains('\\')),
         is_prompt: without_prompt(text).len() < text.len(),
-        cells: cells(text).count(),
+        lengths: [
+            cells(text).count(),
+            cells(text.rsplit('=').next().unwrap_or(text))
+                .rev()
+                .take_while(|cell| *cell != Cell::Word)
+                .count(),
+            text.bytes().rev().take_while(u8::is_ascii_digit).count(),
+        ],
         starts_with_number: text.starts_with(|c: char| c.is_ascii_digit()),
     };
     if context.title.is_none() && matches!(context.previous, Previous::OpenRows { .. }) {

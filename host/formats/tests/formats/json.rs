@@ -104,7 +104,9 @@ fn malformed_answers_name_their_fault() {
     let good = "{\"format\": 1, \"kind\": \"linear\", \"field\": {\"order\": 4, \"modulus\": [1, 1, 1]},\n\
         \"certificate\": {\"basis_change\": [[1, 0], [0, 1]],\n\
         \"permutation\": [0], \"diagonal\": [1], \"frobenius\": 0}}";
-    assert!(SavedAnswer::read("in", good.as_bytes()).is_ok());
+    let [plain, pointed] =
+        [good, &good.replace('0', "0.0")].map(|it| SavedAnswer::read("in", it.as_bytes()).unwrap());
+    assert_eq!(plain, pointed);
     for (text, start, part) in [
         (
             good.replace("\"format\": 1", "\"format\": 2").replace("[0],", "{},"),
@@ -140,6 +142,11 @@ fn codes_as_json() {
         ("[\n{\"field\": 2,\n\"matrix\": [[1],\n[2]]}]", "", "in:4: *outside"),
         ("{\"format\": 2, \"matrix\": [[1]]}", "", "in:1: *format `2`"),
         ("{\"matrix\": [[1]], \"matrix\": [[0]]}", "", "in:1: *duplicate"),
+        (
+            r#"{"format": 1.0, "field": {"order": 4.0, "modulus": [1.0, 1, 1]}, "matrix": [[3.0]]}"#,
+            "",
+            "GF(4)/3",
+        ),
         ("{\"rows\": [[1]]}", "", "in:1: *no `matrix`"),
         ("{\"matrix\": []}", "", "in:1: *at least one"),
     ]);

@@ -4,7 +4,7 @@ use super::{Alphabet, Origin, no_field};
 use crate::error::{Parsed, quoted, refuse};
 use crate::field::Fields;
 use crate::text::polynomial::{Term, term};
-use crate::text::{Class, Tokens};
+use crate::text::{Class, Tokens, strip_prefix};
 use equicode_std::Field;
 
 /// Names that need no declaration. Letters that are slips for digits are left out.
@@ -38,6 +38,11 @@ impl Alphabet {
             (Class::Symbol, ".") => {
                 tokens.take();
                 return Ok(0);
+            }
+            (Class::Symbol, "#") | (Class::Word, "n" | "N") if is_missing(tokens.rest()) => {
+                let cell =
+                    tokens.rest().split([' ', '\t', ',', ';', ']']).next().unwrap_or_default();
+                refuse!(first.line, "{} is not an entry", quoted(cell));
             }
             (Class::Word, _) if first.is_word("true") || first.is_word("false") => {
                 return Ok(tokens.take().is_word("true").into());
@@ -118,6 +123,11 @@ impl Alphabet {
         self.generator = Some(name.into());
         self.turn_symbolic(line, earlier)
     }
+}
+
+/// `n/a`, or a spreadsheet's error value.
+fn is_missing(text: &str) -> bool {
+    text.starts_with('#') || strip_prefix(text, "n/a").is_some()
 }
 
 fn has_thousands(number: &str) -> bool {
