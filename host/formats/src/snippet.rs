@@ -10,7 +10,8 @@
 //! let g = Matrix::random(&RuntimeField::new(4)?, 3, 7, 1)?;
 //! let f = g.scrambled(Kind::Linear, 2);
 //! let certificate = solve(&g, &f, Kind::Linear)?.into_certificate().unwrap();
-//! snippet::write_certificate(std::io::stdout(), Language::Gap, Kind::Linear, &g, &f, &certificate)?;
+//! let out = std::io::stdout();
+//! snippet::write_certificate(out, Language::Gap, Kind::Linear, &g, &f, &certificate)?;
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
@@ -23,8 +24,8 @@ use std::io::{self, ErrorKind, Write};
 /// The order is checked on the multiples of the unit vectors; more than these would take too long.
 const MOST_POINTS: u64 = 20_000;
 
-/// Writes the two matrices, the certificate, and a check that `S · α(G) · P · D = F` with parts that
-/// the kind allows. Colours are not checked.
+/// Writes the two matrices, the certificate, and a check that `S · α(G) · P · D = F` with parts
+/// that the kind allows. Colours are not checked.
 ///
 /// # Errors
 /// Those of `out`, and [`ErrorKind::InvalidInput`] if the fields differ.
@@ -49,7 +50,7 @@ pub fn write_certificate(
     script.statements(script.syntax.certificate_check)
 }
 
-/// Writes a code and generators of its group, with checks that each fixes the code and that together
+/// Writes a code and generators of its group, with checks that each fixes the code and that
 /// they give a group of this `order`. The second is left out, and the snippet says so, when the
 /// length times the number of scalars is over 20,000.
 ///

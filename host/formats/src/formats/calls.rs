@@ -94,7 +94,8 @@ pub(super) fn head<'a>(
             Class::Number if in_call && setting.sizes.len() < 3 => {
                 setting.sizes.push(token.integer().unwrap_or(0));
             }
-            Class::Symbol if in_call && b",|)(!\\".contains(&token.symbol()) => {}
+            Class::Symbol if in_call && b",|)(\\".contains(&token.symbol()) => {}
+            Class::Symbol if in_call && token.symbol() == b'!' && after != b',' => {}
             _ => return Ok(token.symbol() == b'('),
         }
         tokens.take();
@@ -158,7 +159,7 @@ pub(super) fn tail<'a>(
             Class::Symbol if token.symbol() == b'*' => {
                 read_factor(&mut tokens, setting, context)? == Some(true)
             }
-            Class::Symbol => b",;)>].".contains(&token.symbol()),
+            Class::Symbol => b",;)>.".contains(&token.symbol()),
             _ if token.is_word("where") => {
                 let standing = setting.field.as_ref().or(context.standing());
                 setting.field = Some(super::codetables::with_root(standing, tokens, context)?);

@@ -1,4 +1,4 @@
-//! The construction pages of codetables.de. The stored matrix is an [expression](super::expression).
+//! The construction pages of codetables.de. Their matrix is an [expression](super::expression).
 
 use crate::error::{Parsed, refuse};
 use crate::field::{Statement, Strength};

@@ -1,4 +1,4 @@
-//! `{"format": 1, "field": {"order": 4, "modulus": [1, 1, 1]}, "matrix": [[1, 2]]}`, one after another.
+//! `{"format": 1, "field": {"order": 4, "modulus": [1, 1, 1]}, "matrix": [[1, 2]]}`, any number.
 
 use super::list::{self, Setting};
 use crate::error::{Parsed, refuse};

@@ -111,7 +111,7 @@ fn mention(line: Line<'_>, text: &str) -> Option<Statement> {
     Some(Statement { strength: Strength::Mentioned, ..Statement::new(line.number, order) })
 }
 
-/// Rewrites cells for the shared parser: `&` as a comma, `\\` as a semicolon, `\omega^{2}` as `w^2`.
+/// For the shared parser: `&` as a comma, `\\` as a semicolon, `\omega^{2}` as `w^2`.
 fn plain(line: usize, mut text: &str) -> Parsed<String> {
     let mut plain = String::with_capacity(text.len());
     while let Some(at) = text.find(['\\', '&', '{', '}', '$', '~', ',', ';']) {

@@ -8,12 +8,12 @@ use crate::error::{Parsed, Remark, refuse};
 use crate::field::{Fields, Origin, Statement, Strength};
 use crate::formats::Stack;
 use crate::{Format, ReadOptions, limits};
-
 use std::collections::{HashMap, VecDeque};
 use std::fmt::Display;
 
-/// Bounds on what is remembered, so that memory does not grow with the input.
+/// So that memory does not grow with the input.
 const MOST_VARIABLES: usize = 1024;
+/// A matrix gets room for as many entries as the last had, up to this.
 const LARGEST_GUESS: usize = 4096;
 
 /// What kind of matrix was read last.

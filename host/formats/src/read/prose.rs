@@ -51,7 +51,7 @@ fn cells(line: &str) -> impl DoubleEndedIterator<Item = Cell<'_>> {
     const NOT_NUMBERS: [&str; 9] =
         ["nan", "na", "n/a", "null", "none", "inf", "true", "false", "?"];
     line.split([' ', '\t', ',', ';', '|', '&']).filter_map(|cell| {
-        let cell = cell.trim_matches(|c| "[](){}\"'+-".contains(c));
+        let cell = cell.trim_start_matches([':', '=']).trim_matches(|c| "[](){}\"'+-".contains(c));
         let count = |test: fn(&u8) -> bool| cell.bytes().filter(test).count();
         let (digits, letters) = (count(u8::is_ascii_digit), count(u8::is_ascii_alphabetic));
         let name = cell.split(['^', '+', '-', '*']).next().unwrap_or_default();
@@ -100,8 +100,12 @@ pub(crate) fn look(line: &str) -> Look {
         {
             true
         }
-        (_, _, 0) if line.contains('=') => {
-            cells(line.rsplit('=').next().unwrap_or(line)).nth(2).is_some()
+        // Equations such as `n = 7, k = 4` have few cells at either end.
+        (_, _, 0) if line.find('=').is_some_and(|at| at > 0) => {
+            [line.split('=').next(), line.rsplit('=').next()]
+                .into_iter()
+                .flatten()
+                .any(|end| cells(end).nth(2).is_some())
         }
         (0, _, 0) => !names_differ && (generators > 1 || line.contains(['[', '^', '+'])),
         (_, _, 0) => true,

@@ -108,7 +108,10 @@ fn scan(line: usize, text: &str, kind: Brackets, depth: &mut usize) -> Parsed<us
                     refuse!(line, "brackets are nested over the limit of {}", limits::NESTING);
                 }
             }
-            b']' | b')' | b'}' | b'>' => *depth = depth.saturating_sub(1),
+            b']' | b')' | b'}' | b'>' if *depth == 0 => {
+                refuse!(line, "`{}` closes no bracket", char::from(byte))
+            }
+            b']' | b')' | b'}' | b'>' => *depth -= 1,
             b'#' | b'/' if starts_comment(&text[at..]) || text[at..].starts_with("/*") => {
                 return Ok(at);
             }

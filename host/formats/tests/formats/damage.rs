@@ -2,8 +2,8 @@
 
 use crate::samples;
 use crate::support::{read, seeded};
-use equicode_formats::Format;
 use equicode_formats::json::SavedAnswer;
+use equicode_formats::{Code, Format};
 use proptest::prelude::*;
 
 const PIECES: &[&str] = &[
@@ -102,6 +102,31 @@ fn a_format_that_marks_its_end_never_gives_a_part_of_its_matrix() {
             }
         }
     }
+}
+
+#[test]
+fn no_slip_of_one_key_loses_a_row_unannounced() {
+    let summary = |codes: Vec<Code>| {
+        let rows: Vec<_> = codes.iter().map(|code| code.matrix().rows()).collect();
+        (rows, codes.iter().flat_map(Code::notices).count())
+    };
+    let mut losses = Vec::new();
+    for sample in samples::all().into_iter().filter(|it| !it.flags.contains("--parity-check")) {
+        let bytes = std::fs::read(&sample.path).unwrap();
+        let Ok((rows, notices)) = read(&bytes, &sample.flags).map(summary) else { continue };
+        // A line end that is lost can join two rows, and `#` makes a comment: both are well formed.
+        for at in (0..bytes.len()).filter(|&at| !b"\r\n".contains(&bytes[at])) {
+            for &key in b"lxOZ=:([])\"/?!" {
+                let mut altered = bytes.clone();
+                altered[at] = key;
+                let outcome = read(&altered, &sample.flags).map(summary);
+                if outcome.is_ok_and(|found| found.0 != rows && found.1 <= notices) {
+                    losses.push((sample.path.file_name().unwrap().to_owned(), at, char::from(key)));
+                }
+            }
+        }
+    }
+    assert_eq!(losses, []);
 }
 
 proptest! {
