@@ -49,7 +49,10 @@ impl Limits {
                 format!("the time limit of {} s was reached", time.as_secs_f64())
             }
             (_, Some(bytes)) => {
-                format!("the memory limit of {} was reached", ByteSize(bytes as u64))
+                // In the units that it was most likely given in.
+                let size = ByteSize(bytes as u64).display();
+                let size = if bytes.is_multiple_of(1000) { size.si() } else { size.iec() };
+                format!("the memory limit of {size} was reached")
             }
             _ => Error::BudgetSpent.to_string(),
         }

@@ -33,7 +33,9 @@ fn unknown_is_no_key_and_writes_no_representatives() {
 #[test]
 fn limits_hold_while_input_stalls() {
     let folder = Folder::with(&[("a", HAMMING)]);
-    for (limit, reason) in [("--timeout 0.1", "time limit"), ("--memory 100kB", "memory limit")] {
+    for (limit, reason) in
+        [("--timeout 0.1", "time limit"), ("--memory 100kB", "limit of 100.0 kB")]
+    {
         for command in ["solve a -", "verify a a -", "aut -", "canon -", "classify -", "convert -"]
         {
             let mut child = folder.spawn(&format!("{command} {limit}"));
