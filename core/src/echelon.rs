@@ -12,6 +12,16 @@ pub trait RowStore<F: Field> {
     fn scale(&mut self, field: &F, row: usize, factor: F::Element);
     /// Subtracts `factor` times row `source` from row `target`. The factor may be zero.
     fn subtract(&mut self, field: &F, target: usize, source: usize, factor: F::Element);
+
+    /// Clears the rest of `column` with `row`, whose entry there is one.
+    #[inline(always)]
+    fn clear(&mut self, field: &F, row: usize, column: usize) {
+        for target in 0..self.rows() {
+            if target != row {
+                self.subtract(field, target, row, self.entry(target, column));
+            }
+        }
+    }
 }
 
 impl<F: Field> RowStore<F> for MatrixMut<'_, F::Element> {
@@ -59,11 +69,7 @@ pub(crate) fn pivot<F: Field>(
     if lead != F::Element::ONE {
         store.scale(field, row, field.inv(lead));
     }
-    for target in 0..store.rows() {
-        if target != row {
-            store.subtract(field, target, row, store.entry(target, column));
-        }
-    }
+    store.clear(field, row, column);
     Some(found)
 }
 

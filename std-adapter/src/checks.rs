@@ -9,6 +9,17 @@ use equicode_core::{Error, Kind, raw};
 ///
 /// # Errors
 /// [`Error::InvalidCertificate`] with the first flaw, or [`Error::FieldsDiffer`].
+///
+/// ```
+/// use equicode_std::{Certificate, Isometry, Kind, Matrix, RuntimeField, verify};
+///
+/// let field = RuntimeField::new(5)?;
+/// let (g, f) = (Matrix::from_rows(&field, &[[1, 2]])?, Matrix::from_rows(&field, &[[4, 1]])?);
+/// let certificate = Certificate::new(vec![vec![2]], Isometry::new(vec![1, 0], vec![1, 3], 0))?;
+/// verify(&g, &f, Kind::Linear, &certificate)?;
+/// assert!(verify(&g, &f, Kind::Permutation, &certificate).is_err());
+/// # Ok::<(), equicode_std::Error>(())
+/// ```
 pub fn verify(g: &Matrix, f: &Matrix, kind: Kind, certificate: &Certificate) -> Result<(), Error> {
     let mut scratch = zeros(raw::verify_scratch(g.rows().max(f.rows()), g.columns()))?;
     raw::verify(g.common_field(f)?, kind, g.view(), f.view(), certificate.view(), &mut scratch)

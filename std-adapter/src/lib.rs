@@ -6,7 +6,7 @@
 //!
 //! let field = RuntimeField::new(9)?;
 //! let g = Matrix::from_rows(&field, &[[1, 0, 1, 1, 4], [0, 1, 1, 3, 7]])?;
-//! let f = g.scrambled(Kind::Semilinear, 1);
+//! let f = g.scrambled(Kind::Semilinear, 4);
 //! let report = solve(&g, &f, Kind::Semilinear)?;
 //! verify(&g, &f, Kind::Semilinear, report.certificate().unwrap())?;
 //! # Ok::<(), equicode_std::Error>(())

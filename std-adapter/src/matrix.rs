@@ -6,6 +6,14 @@ use equicode_core::{Error, Field};
 
 /// A generator matrix, with its field and perhaps a colour for each column.
 /// Rows may be dependent, and columns zero or repeated.
+///
+/// ```
+/// use equicode_std::{Matrix, RuntimeField};
+///
+/// let code = Matrix::from_rows(&RuntimeField::new(2)?, &[[1, 1, 0], [0, 1, 1], [1, 0, 1]])?;
+/// assert_eq!((code.rank(), code.dual().row(0)), (2, &[1, 1, 1][..]));
+/// # Ok::<(), equicode_std::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Matrix {
     field: RuntimeField,

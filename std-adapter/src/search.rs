@@ -9,6 +9,16 @@ use equicode_core::{Error, Exchange, Options, Oracle, Stats, Verdict};
 ///
 /// # Errors
 /// Those of [`Workspace::start`].
+///
+/// ```
+/// use equicode_std::{Kind, Matrix, RuntimeField, Verdict, solve};
+///
+/// let field = RuntimeField::new(3)?;
+/// let (g, f) = (Matrix::from_rows(&field, &[[1, 1]])?, Matrix::from_rows(&field, &[[1, 2]])?);
+/// assert_eq!(solve(&g, &f, Kind::Linear)?.verdict(), Verdict::Equivalent);
+/// assert!(solve(&g, &f, Kind::Permutation)?.certificate().is_none());
+/// # Ok::<(), equicode_std::Error>(())
+/// ```
 pub fn solve(g: &Matrix, f: &Matrix, options: impl Into<Options>) -> Result<Report, Error> {
     solve_with(g, f, options, &mut Backtrack::new(u64::MAX))
 }
@@ -123,6 +133,21 @@ impl Workspace {
 
 /// The search as a state machine: take a [`query`](Self::query), get it decided anywhere, hand in
 /// the [`answer`](Self::answer), and [`finish`](Self::finish) when no query is left.
+///
+/// ```
+/// use equicode_std::{Backtrack, Kind, Matrix, Oracle, RuntimeField, Verdict, Workspace};
+///
+/// let g = Matrix::random(&RuntimeField::new(5)?, 3, 7, 1)?;
+/// let (f, mut workspace) = (g.scrambled(Kind::Linear, 2), Workspace::new());
+/// let mut reduction = workspace.start(&g, &f, Kind::Linear)?;
+/// while let Some(query) = reduction.query() {
+///     let equivalent = Backtrack::new(100_000).decide(&query)?;
+///     reduction.answer(equivalent)?;
+/// }
+/// assert_eq!(reduction.finish()?.verdict(), Verdict::Equivalent);
+/// # Ok::<(), equicode_std::Error>(())
+/// ```
+#[derive(Debug)]
 pub struct Reduction<'a> {
     machine: equicode_core::Reduction<'a, RuntimeField>,
     certificate: Certificate,
@@ -160,7 +185,7 @@ impl Reduction<'_> {
     ///
     /// # Errors
     /// Those of the oracle, except that a spent budget gives [`Verdict::Unknown`], and those of
-    /// [`finish`](Self::finish).
+    /// [`finish`](Self::finish). [`Error::UnsupportedOracle`] if the oracle's kind cannot serve.
     pub fn run(
         mut self,
         oracle: &mut (impl Oracle<RuntimeField> + ?Sized),

@@ -69,7 +69,7 @@ impl RowStore<RuntimeField> for BitRows {
     }
 }
 
-/// A matrix small enough to need neither the heap nor bounds checks. Classification makes millions.
+/// A matrix small enough to need no heap. Classification makes millions.
 pub(super) struct WordRows {
     words: [u64; Self::MOST],
     rows: usize,
@@ -105,7 +105,7 @@ impl RowStore<RuntimeField> for WordRows {
 
     #[inline(always)]
     fn entry(&self, row: usize, column: usize) -> u32 {
-        (self.words[row % Self::MOST] >> column & 1) as u32
+        (self.words[row] >> column & 1) as u32
     }
 
     #[inline(always)]
@@ -116,11 +116,21 @@ impl RowStore<RuntimeField> for WordRows {
     #[inline(always)]
     fn scale(&mut self, _: &RuntimeField, _: usize, _: u32) {}
 
-    /// A branch on a random bit would cost more than the operation.
     #[inline(always)]
     fn subtract(&mut self, _: &RuntimeField, target: usize, source: usize, factor: u32) {
-        self.words[target % Self::MOST] ^=
-            self.words[source % Self::MOST] & u64::from(factor).wrapping_neg();
+        self.words[target] ^= self.words[source] * u64::from(factor);
+    }
+
+    /// Whole vectors of rows at once. Those past the last row are zero, and stay so.
+    #[inline(always)]
+    fn clear(&mut self, _: &RuntimeField, row: usize, column: usize) {
+        let source = self.words[row];
+        for words in
+            self.words.as_chunks_mut::<VECTOR>().0.iter_mut().take(self.rows.div_ceil(VECTOR))
+        {
+            *words = words.map(|word| word ^ source & (word >> column & 1).wrapping_neg());
+        }
+        self.words[row] = source;
     }
 }
 

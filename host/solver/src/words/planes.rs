@@ -34,7 +34,9 @@ impl Planes {
 
     /// The cost of comparing one pair of words.
     pub(super) fn comparison_cost(planes: usize, length: usize) -> f64 {
-        (0.2 + 0.08 * planes as f64) * length.div_ceil(64).max(1) as f64
+        let limbs = length.div_ceil(64).max(1);
+        let is_unrolled = planes == 1 || limbs == 1 && planes <= 4;
+        (0.2 + if is_unrolled { 0.08 } else { 0.2 } * planes as f64) * limbs as f64
     }
 
     pub(super) fn width(self) -> usize {

@@ -4,7 +4,7 @@
 
 use super::{Job, Parameters, bitset, run_tasks};
 use crate::code::{reduce, transpose};
-use crate::invariants::cost::binomial;
+use crate::invariants::cost::NOTICEABLE;
 use crate::{Error, RuntimeField};
 use equicode_core::Field;
 
@@ -16,10 +16,14 @@ pub(super) fn cost(parameters: Parameters, heaviest: usize) -> f64 {
     if rank < 2 {
         return f64::INFINITY;
     }
-    let on_line = (length - heaviest + 2 - rank + heaviest / (rank - 1)) as f64;
-    let each = if order > 4096 { 60.0 } else { 8.0 };
-    // Small weights spend their time on the way down rather than on the lines.
-    binomial(heaviest + rank - 1, rank - 2) * (30.0 + each * on_line)
+    let (mut nodes, mut entries) = (1.0, (rank * length) as f64);
+    for chosen in 1..rank - 1 {
+        nodes *= (heaviest + chosen) as f64 / chosen as f64;
+        let later = length - chosen - heaviest * chosen / (chosen + 1);
+        entries += nodes * ((rank - chosen).max(3) * (later + 1)) as f64;
+    }
+    // Large primes have no table of inverses.
+    entries * if order > 4096 && !order.is_power_of_two() { 20.0 } else { 3.0 }
         + (rank * rank * length) as f64
 }
 
@@ -38,12 +42,12 @@ pub(super) fn run(job: &Job<'_>) -> Result<(), Error> {
         }
     }
     let cost = cost(Parameters::new(job.field, job.code), heaviest);
-    if cost <= crate::invariants::cost::NOTICEABLE {
+    if cost <= NOTICEABLE {
         tasks = vec![Vec::new()];
     }
     run_tasks(&tasks, cost, |task| {
         let mut search =
-            Search { job, task, chosen: Vec::new(), places: Vec::new(), counters: [0; COUNTERS] };
+            Search { job, task, chosen: Vec::new(), counters: [0; COUNTERS], counted: 0 };
         search.descend(&points, 0, &mut vec![0; length * rank * (rank - 1) / 2])
     })
 }
@@ -52,8 +56,9 @@ struct Search<'a> {
     job: &'a Job<'a>,
     task: &'a [usize],
     chosen: Vec<usize>,
-    places: Vec<u32>,
-    counters: [u32; COUNTERS],
+    /// Each line counts up from `counted`, which saves clearing them.
+    counters: [u64; COUNTERS],
+    counted: u64,
 }
 
 impl Search<'_> {
@@ -64,7 +69,7 @@ impl Search<'_> {
         if dimension == 2 {
             return self.on_line(points, missed);
         }
-        if dimension > 4 || self.chosen.is_empty() {
+        if dimension > 5 || self.chosen.is_empty() {
             self.job.budget.check()?;
         }
         let first = self.job.code.length() - points.len() / dimension;
@@ -78,6 +83,12 @@ impl Search<'_> {
             }
             if self.task.get(self.chosen.len()).is_none_or(|&wanted| wanted == passed) {
                 let later = &points[(place + 1) * dimension..];
+                if dimension == 3
+                    && missed + passed + self.fewest_missed(centre, lead, later)
+                        > self.job.collector.bound()
+                {
+                    continue;
+                }
                 let (projected, spare) =
                     spare.split_at_mut(later.len() / dimension * (dimension - 1));
                 project(field, centre, lead, later, projected);
@@ -89,32 +100,36 @@ impl Search<'_> {
         Ok(())
     }
 
-    fn on_line(&mut self, points: &[u32], missed: usize) -> Result<(), Error> {
-        const ZERO: u32 = u32::MAX;
-        let (field, points) = (self.job.field, points.as_chunks::<2>().0);
-        self.places.clear();
-        self.places.extend(points.iter().map(|&[x, y]| match (x, y) {
-            (0, 0) => ZERO,
-            (0, _) => field.order(),
-            _ => field.mul(y, field.inv(x)),
-        }));
-        let (mut outside, mut fullest) = (0, 0);
-        for &place in self.places.iter().filter(|&&place| place != ZERO) {
-            outside += 1;
-            self.counters[place as usize % COUNTERS] += 1;
-            fullest = fullest.max(self.counters[place as usize % COUNTERS]);
+    /// No line through `centre` misses fewer of these points of a plane. Nearly all time goes here.
+    #[inline]
+    fn fewest_missed(&mut self, centre: &[u32], lead: usize, points: &[u32]) -> usize {
+        let field = self.job.field;
+        let (scale, others) =
+            (field.neg(field.inv(centre[lead])), [(lead + 1) % 3, (lead + 2) % 3]);
+        let factors = others.map(|other| field.mul(centre[other], scale));
+        let (start, mut fullest) = (self.counted, self.counted);
+        for point in points.as_chunks::<3>().0 {
+            let x = field.add(point[others[0]], field.mul(factors[0], point[lead]));
+            let y = field.add(point[others[1]], field.mul(factors[1], point[lead]));
+            if let Some(place) = place_on_line(field, [x, y]) {
+                let counter = &mut self.counters[place as usize % COUNTERS];
+                *counter = start.max(*counter) + 1;
+                fullest = fullest.max(*counter);
+                self.counted += 1;
+            }
         }
-        self.places.iter().for_each(|&place| self.counters[place as usize % COUNTERS] = 0);
-        if missed + outside - fullest as usize > self.job.collector.bound() {
-            return Ok(());
-        }
+        (self.counted - fullest) as usize
+    }
 
-        let first = self.job.code.length() - points.len();
-        let mut sorted: Vec<(u32, usize)> =
-            self.places.iter().copied().zip(first..).filter(|&(place, _)| place != ZERO).collect();
+    fn on_line(&self, points: &[u32], missed: usize) -> Result<(), Error> {
+        let (field, points) = (self.job.field, points.as_chunks::<2>().0);
+        let mut sorted: Vec<(u32, usize)> = (self.job.code.length() - points.len()..)
+            .zip(points)
+            .filter_map(|(index, &point)| Some((place_on_line(field, point)?, index)))
+            .collect();
         sorted.sort_unstable();
         for together in sorted.chunk_by(|a, b| a.0 == b.0) {
-            let weight = missed + outside - together.len();
+            let weight = missed + sorted.len() - together.len();
             if (self.job.collector.lightest()..=self.job.collector.bound()).contains(&weight) {
                 self.report(together[0].1, weight)?;
             }
@@ -135,6 +150,11 @@ impl Search<'_> {
             Ok(())
         }
     }
+}
+
+#[inline(always)]
+fn place_on_line(field: &RuntimeField, [x, y]: [u32; 2]) -> Option<u32> {
+    (x | y != 0).then(|| if x == 0 { field.order() } else { field.mul(y, field.inv(x)) })
 }
 
 /// Writes `points` modulo `centre`, without the coordinate `lead`.
