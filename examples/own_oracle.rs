@@ -17,7 +17,7 @@ fn oracle(query: &Query<'_>) -> Result<bool, Error> {
     if query.rows() != 2 {
         return Err(Error::OracleFailed);
     }
-    let [left, right] = Matrix::from_query(query);
+    let [left, right] = Matrix::from_query(query)?;
     let answer = weights(&left) == weights(&right);
     println!("{:?} and {:?}: {answer}", weights(&left), weights(&right));
     Ok(answer)

@@ -122,6 +122,8 @@ pub enum Inconsistency {
     NoImage(usize),
     /// Its answers lead to a map that is not an equivalence.
     NoCertificate,
+    /// It called the codes equivalent, though their classes of columns differ in size.
+    ClassSizes,
 }
 
 /// Constructors for the other equicode crates, which cannot name non-exhaustive variants.
@@ -222,6 +224,9 @@ impl fmt::Display for Inconsistency {
                 "it called the codes equivalent, yet its answers leave no image for column {column}"
             ),
             Self::NoCertificate => f.write_str("its answers lead to a map that is no equivalence"),
+            Self::ClassSizes => {
+                f.write_str("it said yes, but the classes of repeated columns differ in size")
+            }
         }
     }
 }

@@ -1,6 +1,7 @@
 //! Matrices of any size.
 
-use crate::{Isometry, Query, RuntimeField};
+use crate::memory::zeros;
+use crate::{Isometry, Query, RuntimeField, Side};
 use equicode_core::raw::{MatrixMut, MatrixView};
 use equicode_core::{Error, Field};
 
@@ -56,16 +57,20 @@ impl Matrix {
     }
 
     /// The left and the right side of a query, with the appended columns written out.
-    pub fn from_query(query: &Query<'_>) -> [Self; 2] {
-        [query.left(), query.right()].map(|side| {
-            let sources: Vec<usize> = side.sources().collect();
-            let row = |row| sources.iter().map(move |&source| side.entry(row, source));
-            Self::from_valid(
-                query.field(),
-                sources.len(),
-                (0..query.rows()).flat_map(row).collect(),
-            )
-        })
+    ///
+    /// # Errors
+    /// [`Error::OutOfMemory`]: the paper's queries grow with the cube of the length.
+    pub fn from_query(query: &Query<'_>) -> Result<[Self; 2], Error> {
+        let write = |side: Side<'_>| {
+            let mut entries = zeros(query.rows().saturating_mul(query.columns()))?;
+            for (row, entries) in entries.chunks_exact_mut(query.columns()).enumerate() {
+                for (entry, source) in entries.iter_mut().zip(side.sources()) {
+                    *entry = side.entry(row, source);
+                }
+            }
+            Ok::<_, Error>(Self::from_valid(query.field(), query.columns(), entries))
+        };
+        Ok([write(query.left())?, write(query.right())?])
     }
 
     /// Gives each column a colour, which an equivalence must keep. Otherwise all have colour 0.

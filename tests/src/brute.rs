@@ -13,7 +13,7 @@ pub fn equivalent(g: &Matrix, f: &Matrix, kind: Kind) -> bool {
 
 /// An oracle that writes the query out and calls [`equivalent`].
 pub fn oracle(query: &Query<'_>) -> Result<bool, Error> {
-    let [left, right] = Matrix::from_query(query);
+    let [left, right] = Matrix::from_query(query).unwrap();
     Ok(equivalent(&left, &right, query.kind()))
 }
 

@@ -1,8 +1,8 @@
 //! The blocking driver.
 
-use super::Reduction;
+use super::{Reduction, State};
 use crate::view::CertificateMut;
-use crate::{Error, Exchange, Field, Kind, Oracle, Report, Verdict};
+use crate::{Error, Exchange, Field, Kind, Oracle, Reason, Report, Verdict};
 
 impl<F: Field> Reduction<'_, F> {
     /// `run`, into borrowed memory.
@@ -21,7 +21,11 @@ impl<F: Field> Reduction<'_, F> {
                 Ok(equivalent) => trace(self.answer(equivalent)?),
                 Err(Error::BudgetSpent) => {
                     self.stats.record(self.length);
-                    return Ok(Report { verdict: Verdict::Unknown, stats: self.stats });
+                    let verdict = match self.state {
+                        State::Auditing => Verdict::Inequivalent(Reason::ClassSizes),
+                        _ => Verdict::Unknown,
+                    };
+                    return Ok(Report { verdict, stats: self.stats });
                 }
                 Err(error) => return Err(error),
             }

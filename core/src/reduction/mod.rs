@@ -26,6 +26,9 @@ use lean::Lean;
 enum State {
     /// The opening question is out.
     Opening,
+    /// The opening question is out, though the class sizes already prove that the answer is no.
+    /// The paper asks it, and it exposes an oracle that decides a coarser equivalence.
+    Auditing,
     /// The last pin is a proposal, and the question about it is out.
     Proposing,
     /// The permutation is complete.
@@ -86,7 +89,7 @@ impl<F: Field> Reduction<'_, F> {
     #[inline]
     pub fn query(&self) -> Option<Query<'_, F>> {
         let pins = match self.state {
-            State::Opening => 0,
+            State::Opening | State::Auditing => 0,
             State::Proposing => self.accepted + 1,
             _ => return None,
         };
@@ -112,7 +115,7 @@ impl<F: Field> Reduction<'_, F> {
     #[inline]
     pub fn answer(&mut self, equivalent: bool) -> Result<Exchange, Error> {
         let proposal = match self.state {
-            State::Opening => None,
+            State::Opening | State::Auditing => None,
             State::Proposing => Some(self.pins[self.accepted]),
             _ => return Err(Error::OutOfTurn),
         };
@@ -140,7 +143,7 @@ impl<F: Field> Reduction<'_, F> {
         mut certificate: CertificateMut<'_, F::Element>,
     ) -> Result<Report, Error> {
         let verdict = match self.state {
-            State::Opening | State::Proposing => return Err(Error::OutOfTurn),
+            State::Opening | State::Auditing | State::Proposing => return Err(Error::OutOfTurn),
             State::Failed(error) => return Err(error),
             State::Inequivalent(reason) => Verdict::Inequivalent(reason),
             State::Matched => {

@@ -95,7 +95,7 @@ impl<'a, E: Element> Prepared<'a, E> {
         (self.length..self.columns.len()).map(|column| self.colour(column))
     }
 
-    /// Fills in the leaders and sizes, and lists the classes by size and then by their colours.
+    /// Fills in the leaders and the unpadded sizes, and lists the classes by size and then by their colours.
     fn find_classes<'s, F: Field<Element = E>>(
         &mut self,
         points: &Points<'_, F>,
@@ -108,6 +108,7 @@ impl<'a, E: Element> Prepared<'a, E> {
             let leader = class.iter().copied().min().unwrap_or_default();
             for &column in class {
                 (self.leaders[column], self.sizes[column]) = (leader, class.len());
+                self.weights[column] = class.len() as u32;
             }
             next += class.len();
             next - class.len()

@@ -8,7 +8,7 @@ use crate::lift::lift_scratch;
 use crate::query::Pin;
 use crate::scratch::{Scratch, ScratchSize, take, total};
 use crate::view::MatrixView;
-use crate::{Error, Field, Options, Stats, Strategy};
+use crate::{Error, Field, Options, Reason, Stats, Strategy};
 
 /// The scratch that a [`Reduction`] needs when neither matrix is larger than `rows` × `columns`.
 /// It also needs a [`Pin`] for each column.
@@ -76,22 +76,26 @@ impl<'a, F: Field> Reduction<'a, F> {
             stats: Stats::default(),
         };
         match compared {
+            Err(Reason::ClassSizes) => reduction.open(State::Auditing)?,
             Err(reason) => reduction.state = State::Inequivalent(reason),
             // Two zero codes leave nothing to ask about.
             Ok(_) if reduction.board.length() == 0 => {}
-            Ok(_) => reduction.open()?,
+            Ok(_) => {
+                reduction.open(State::Opening)?;
+                let is_lean = options.strategy() == Strategy::Lean;
+                reduction.lean = is_lean.then(|| Lean::new(&mut reduction.board));
+            }
         }
         Ok(reduction)
     }
 
-    fn open(&mut self) -> Result<(), Error> {
+    fn open(&mut self, state: State) -> Result<(), Error> {
         let left = &self.board.codes[0];
         self.board.largest_class = left.weights.iter().max().map_or(0, |&weight| weight as usize);
         let padded =
             left.padding().try_fold(left.length, |sum, (_, copies)| sum.checked_add(copies));
         self.accepted_length = padded.ok_or(Error::SizeOverflow)?;
-        self.lean = (self.options.strategy() == Strategy::Lean).then(|| Lean::new(&mut self.board));
-        self.state = State::Opening;
+        self.state = state;
         self.measure(None)
     }
 }

@@ -7,6 +7,10 @@ use crate::{Error, Field, Inconsistency, Reason};
 
 impl<F: Field> Reduction<'_, F> {
     pub(super) fn step(&mut self, proposal: Option<Pin>, equivalent: bool) -> Result<(), Error> {
+        if matches!(self.state, State::Auditing) {
+            self.state = State::Inequivalent(Reason::ClassSizes);
+            return if equivalent { Err(Inconsistency::ClassSizes.into()) } else { Ok(()) };
+        }
         let resume = match (proposal, equivalent) {
             (None, true) => None,
             (None, false) => {

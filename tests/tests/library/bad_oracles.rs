@@ -62,7 +62,7 @@ fn no_sequence_of_answers_gives_a_wrong_certificate_or_a_panic() {
 fn an_oracle_that_ignores_scalars_in_a_permutation_search_is_inconsistent() {
     let (g, f) = (matrix(5, &[[1, 1, 2, 2]]), matrix(5, &[[1, 1, 4, 4]]));
     let mut linear = |query: &Query<'_>| {
-        let [left, right] = Matrix::from_query(query);
+        let [left, right] = Matrix::from_query(query).unwrap();
         Ok(brute::equivalent(&left, &right, Kind::Linear))
     };
     for options in strategies(Kind::Permutation) {
@@ -120,4 +120,19 @@ fn every_budget_short_of_the_need_gives_unknown() {
         assert_eq!(verdict(&mut Backtrack::new(budget)), Verdict::Unknown);
     }
     assert_eq!(verdict(&mut Backtrack::new(needed)), Verdict::Equivalent);
+}
+
+/// SageMath 9.5's `is_permutation_equivalent` says yes to this pair.
+#[test]
+fn a_yes_against_the_class_sizes_is_inconsistent() {
+    let (g, f) = (matrix(5, &[[1, 1, 1, 1]]), matrix(5, &[[1, 1, 1, 2]]));
+    for options in strategies(Kind::Permutation) {
+        let outcome = |answer| {
+            solve_with(&g, &f, options, &mut |_: &Query<'_>| answer).map(|report| report.verdict())
+        };
+        assert_eq!(outcome(Ok(true)), Err(Inconsistency::ClassSizes.into()));
+        for answer in [Ok(false), Err(Error::BudgetSpent)] {
+            assert_eq!(outcome(answer), Ok(Verdict::Inequivalent(Reason::ClassSizes)));
+        }
+    }
 }

@@ -101,7 +101,7 @@ fn the_reason_names_the_first_invariant_that_differs() {
         (matrix(5, &[[1, 0, 1], [0, 1, 1]]), Reason::Lengths, 0),
         (matrix(5, &[[1, 2, 1, 1], [2, 4, 2, 2]]), Reason::Ranks, 0),
         (matrix(5, &[[1, 0, 1, 0], [0, 1, 1, 0]]), Reason::ZeroColumns, 0),
-        (matrix(5, &[[1, 0, 1, 1], [0, 1, 1, 1]]), Reason::ClassSizes, 0),
+        (matrix(5, &[[1, 0, 1, 1], [0, 1, 1, 1]]), Reason::ClassSizes, 1),
         (g.clone().with_colours(vec![0, 0, 0, 1]).unwrap(), Reason::Colours, 0),
         (matrix(5, &[[1, 0, 1, 2], [0, 1, 1, 3]]), Reason::Oracle, 1),
     ] {

@@ -48,7 +48,7 @@ where
         let fixed_query = fixed_reduction.query().unwrap();
         buffer.fill(&fixed_query).unwrap();
         for (written, side) in
-            [buffer.left(), buffer.right()].into_iter().zip(Matrix::from_query(&query))
+            [buffer.left(), buffer.right()].into_iter().zip(Matrix::from_query(&query).unwrap())
         {
             let mut expected = columns(&side);
             expected.iter_mut().for_each(|column| column.resize(6, 0));

@@ -65,7 +65,7 @@ fn the_queries_are_the_published_ones_within_the_published_bounds() {
             let mut asked = Vec::new();
             let report = checked(true, [&g, &f], paper(kind), &mut |query: &Query<'_>| {
                 assert_eq!(query.kind(), kind);
-                asked.push(Matrix::from_query(query));
+                asked.push(Matrix::from_query(query).unwrap());
                 brute::oracle(query)
             });
 

@@ -80,7 +80,7 @@ pub(crate) fn checked(
 
 /// Core's oracle, with the shape of each query and each answer checked by brute force.
 pub(crate) fn audited(query: &Query<'_>) -> Result<bool, equicode_std::Error> {
-    let sides = Matrix::from_query(query);
+    let sides = Matrix::from_query(query).unwrap();
     for side in &sides {
         assert_eq!((side.rows(), side.columns()), (query.rows(), query.columns()));
         assert_eq!(brute::rank(side), query.rows());

@@ -132,7 +132,7 @@ fn parse(reply: &str) -> Result<bool, Fault> {
 impl Oracle<RuntimeField> for ExternalOracle<'_> {
     fn decide(&mut self, query: &Query<'_>) -> Result<bool, Error> {
         let mut line = Vec::new();
-        equicode_formats::json::write_query(&mut line, query).map_err(|_| Error::OracleFailed)?;
+        equicode_formats::json::write_query(&mut line, query).map_err(|_| Error::OutOfMemory)?;
         self.ask(line).map_err(|fault| match self.fault.insert(fault) {
             Fault::GaveUp | Fault::NeverRead | Fault::NeverAnswered => Error::BudgetSpent,
             _ => Error::OracleFailed,

@@ -126,7 +126,7 @@ pub fn write_classes<'a>(
 
 /// Writes a question for an external oracle, with the appended columns written out.
 pub fn write_query(mut out: impl Write, query: &Query<'_>) -> io::Result<()> {
-    let [a, b] = Matrix::from_query(query);
+    let [a, b] = Matrix::from_query(query).map_err(|_| io::ErrorKind::OutOfMemory)?;
     let mut object = Object::document(&mut out)?;
     object.text("kind", query.kind())?.field(query.field())?.matrix("a", &a)?.matrix("b", &b)?;
     object.end_line()
