@@ -115,7 +115,7 @@ fn allowance(price: f64, refiner: &Refiner, root: &Partition, leaf_cost: u64) ->
     let (points, node_cost) = (root.points() as u64, refiner.node_cost() + leaf_cost);
     let share = (price / 8.0) as u64;
     let nodes =
-        if refiner.len() > 1 && root.cell_count() == 1 || 2 * root.cell_count() > root.points() {
+        if refiner.len() > 1 && root.cell_count() <= 8 || 2 * root.cell_count() > root.points() {
             64
         } else if refiner.len() > 1 {
             16

@@ -94,10 +94,7 @@ pub(super) fn search(
 ) -> Result<Option<Labelling>, Error> {
     let (points, leaf_cost) = (root.points(), cost::leaf(context.field, &subject.code));
     if allowance.is_none_or(|allowance| allowance.leaves as f64 > cost::NOTICEABLE) {
-        context.budget.announce(format_args!(
-            "searching over {points} points in {} cells",
-            root.cell_count()
-        ));
+        context.budget.announce(format_args!("searching the orders of {points} points"));
     }
     let standing = Standing {
         is_first: true,

@@ -36,6 +36,28 @@ impl Design {
         &self.points[start as usize..self.blocks[index].0 as usize]
     }
 
+    /// The same for blocks that have equally many points of each paint.
+    #[inline]
+    fn hash(&self, index: usize, paints: &[u32]) -> u32 {
+        let add = |sum: u32, &point: &u32| sum.wrapping_add(paints[point as usize]);
+        scatter(self.block(index).iter().fold(self.blocks[index].1, add))
+    }
+
+    /// Of the classes of these blocks that meet the cells alike, the smallest with `fewest` or more.
+    pub(super) fn rarest_class(
+        &self,
+        blocks: &[usize],
+        partition: &Partition,
+        fewest: usize,
+    ) -> Option<Vec<usize>> {
+        let paints = partition.paints();
+        let mut hashed: Vec<(u32, usize)> =
+            blocks.iter().map(|&index| (self.hash(index, &paints), index)).collect();
+        hashed.sort_unstable_by_key(|&(hash, _)| hash);
+        let classes = hashed.chunk_by(|a, b| a.0 == b.0).filter(|class| class.len() >= fewest);
+        Some(classes.min_by_key(|class| class.len())?.iter().map(|&(_, index)| index).collect())
+    }
+
     /// Colour refinement with just these blocks. Returns the work done.
     pub(super) fn refine_with(
         &self,
@@ -46,11 +68,7 @@ impl Design {
         loop {
             let paints = partition.paints();
             for index in blocks.clone() {
-                let block = self.block(index);
-                let sum = block.iter().fold(self.blocks[index].1, |sum, &point| {
-                    sum.wrapping_add(paints[point as usize])
-                });
-                let hash = scatter(sum);
+                let (block, hash) = (self.block(index), self.hash(index, &paints));
                 block.iter().for_each(|&point| {
                     keys[point as usize] = keys[point as usize].wrapping_add(hash)
                 });

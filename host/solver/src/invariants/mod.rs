@@ -17,6 +17,7 @@ mod pairs;
 mod powers;
 mod projector;
 mod span;
+mod spectrum;
 
 use crate::budget::{Budget, Lease};
 use crate::code::Code;
@@ -118,6 +119,7 @@ impl Findings {
         }
         for register in [
             span::register,
+            spectrum::register,
             low_weight::register,
             projector::register,
             powers::register,

@@ -82,24 +82,32 @@ impl Invariant for Pairs {
 
     fn refine(&self, context: &Context<'_>, partition: &mut Partition, path: &[usize]) -> u64 {
         let whole = self.incidence.get_or_init(|| self.bitsets(0..self.design.len()));
-        let (mut work, derived);
-        let incidence = match self.derived_blocks(whole, path) {
+        let by_pairs = |incidence: &[u64], partition: &mut Partition| {
+            (self.points * (2 * self.points + incidence.len() / 4)) as u64
+                + self.count_pairs(incidence).refine(context, partition, path)
+        };
+        let (blocks, mut work) = match self.derived_blocks(whole, path) {
             Some(blocks) => {
-                work = 2 * self.design.refine_with(blocks.iter().copied(), partition);
-                if partition.is_discrete() {
-                    return work;
+                let mut work = 2 * self.design.refine_with(blocks.iter().copied(), partition);
+                if !partition.is_discrete() {
+                    work += by_pairs(&self.bitsets(blocks.iter().copied()), partition);
                 }
-                derived = self.bitsets(blocks.into_iter());
-                &derived
+                (blocks, work)
             }
             // The root has had its turn with the whole design.
             None if !path.is_empty() => return 0,
-            None => {
-                work = 0;
-                whole
-            }
+            None => ((0..self.design.len()).collect(), by_pairs(whole, partition)),
         };
-        work += (self.points * (2 * self.points + incidence.len() / 4)) as u64;
-        work + self.count_pairs(incidence).refine(context, partition, path)
+        // Colours narrow the design down as further individualised points would.
+        if (path.len() + 2..self.points / 2).contains(&partition.cell_count())
+            && blocks.len() >= 4 * self.points
+        {
+            work += 30 * blocks.len() as u64;
+            let rarest = self.design.rarest_class(&blocks, partition, self.points / 2);
+            if let Some(class) = rarest.filter(|class| class.len() < blocks.len()) {
+                work += by_pairs(&self.bitsets(class.into_iter()), partition);
+            }
+        }
+        work
     }
 }
