@@ -65,7 +65,15 @@ impl<'a, F: Field> Points<'a, F> {
     /// Lists the columns by class, then by `key`, then by index.
     pub(crate) fn sort(&self, key: &dyn Fn(usize) -> u32, order: &mut [usize]) {
         count_up(order);
-        sort(order, &|a, b| self.compare(a, self, b).then_with(|| key(a).cmp(&key(b))));
+        sort(order, &|a, b| self.hashes[a].cmp(&self.hashes[b]).then_with(|| key(a).cmp(&key(b))));
+        // Only if hashes collide are whole columns compared at every step.
+        let collides = |pair: &[usize]| {
+            self.hashes[pair[0]] == self.hashes[pair[1]]
+                && self.compare(pair[0], self, pair[1]).is_ne()
+        };
+        if order.windows(2).any(collides) {
+            sort(order, &|a, b| self.compare(a, self, b).then_with(|| key(a).cmp(&key(b))));
+        }
     }
 
     /// The classes in a list made by [`Self::sort`].

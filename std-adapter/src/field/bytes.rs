@@ -76,29 +76,44 @@ impl RowStore<RuntimeField> for ByteRows {
             return;
         }
         let (target, source) = two_rows(&mut self.vectors, self.stride, target, source);
-        if field.characteristic() == 2 {
-            // Multiplying is linear over GF(2): one masked constant for each bit of the entry.
-            for bit in (0..field.degree()).map(|place| 1u8 << place) {
-                let image = field.mul(factor, bit.into()) as u8;
-                for (bytes, terms) in target.iter_mut().zip(&*source) {
-                    for lane in 0..VECTOR {
-                        bytes[lane] ^= if terms[lane] & bit == 0 { 0 } else { image };
-                    }
-                }
-            }
-        } else {
-            let (p, factor) = (field.order() as u16, field.neg(factor) as u16);
-            let reciprocal = (field.prime.reciprocal() >> 48) as u16;
-            for (bytes, terms) in target.iter_mut().zip(&*source) {
-                for lane in 0..VECTOR {
-                    let sum = u16::from(terms[lane])
-                        .wrapping_mul(factor)
-                        .wrapping_add(bytes[lane].into());
-                    let quotient = (u32::from(sum).wrapping_mul(reciprocal.into()) >> 16) as u16;
-                    let rest = sum.wrapping_sub(quotient.wrapping_mul(p));
-                    bytes[lane] = rest.min(rest.wrapping_sub(p)) as u8;
-                }
-            }
+        let (target, source) = (target.as_flattened_mut(), source.as_flattened());
+        match (field.characteristic(), field.degree()) {
+            (2, ..=2) => add_binary_multiple::<2>(field, target, source, factor),
+            (2, ..=4) => add_binary_multiple::<4>(field, target, source, factor),
+            (2, _) => add_binary_multiple::<8>(field, target, source, factor),
+            _ => add_prime_multiple(field, target, source, field.neg(factor)),
         }
+    }
+}
+
+/// Multiplying is linear over GF(2): one masked constant for each bit of the entry.
+#[inline(always)]
+fn add_binary_multiple<const BITS: usize>(
+    field: &RuntimeField,
+    target: &mut [u8],
+    source: &[u8],
+    factor: u32,
+) {
+    let mut images = [0; BITS];
+    for (place, image) in (0..field.degree()).zip(&mut images) {
+        *image = field.mul(factor, 1 << place) as u8;
+    }
+    for (byte, &term) in target.iter_mut().zip(source) {
+        let mut sum = *byte;
+        for (place, image) in images.into_iter().enumerate() {
+            sum ^= image & ((term << (7 - place)) as i8 >> 7) as u8;
+        }
+        *byte = sum;
+    }
+}
+
+#[inline(always)]
+fn add_prime_multiple(field: &RuntimeField, target: &mut [u8], source: &[u8], factor: u32) {
+    let (p, reciprocal) = (field.order() as u16, (field.prime.reciprocal() >> 48) as u16);
+    for (byte, &term) in target.iter_mut().zip(source) {
+        let sum = u16::from(term).wrapping_mul(factor as u16).wrapping_add((*byte).into());
+        let quotient = (u32::from(sum).wrapping_mul(reciprocal.into()) >> 16) as u16;
+        let rest = sum.wrapping_sub(quotient.wrapping_mul(p));
+        *byte = rest.min(rest.wrapping_sub(p)) as u8;
     }
 }

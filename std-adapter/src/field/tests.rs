@@ -66,7 +66,7 @@ fn run(field: &impl Field<Element = u32>, square: &[u32], wide: &[u32], rows: us
 #[test]
 fn kernels_agree_with_scalar_arithmetic() {
     let mut random = oorandom::Rand32::new(1);
-    for order in [2, 3, 4, 8, 9, 127, 251, 256, 257, 65521, 65536, 4_294_967_291] {
+    for order in [2, 3, 4, 8, 9, 16, 32, 127, 251, 256, 257, 65521, 65536, 4_294_967_291] {
         let field = RuntimeField::new(order).unwrap();
         for columns in [1, 7, 8, 23, 24, 31, 32, 33, 63, 64, 65, 127, 129, 255, 256, 257, 515] {
             let rows = 1 + columns % 19;

@@ -3,7 +3,7 @@
 use crate::support::{
     audited, backtrack, checked, expect, fields_and_kinds, small_code, strategies,
 };
-use equicode_std::{Kind, Matrix, Reason, Verdict, solve};
+use equicode_std::{Kind, Matrix, Options, Reason, Strategy, Verdict, solve};
 use equicode_tests::{KINDS, Random, brute, codes, field, matrix};
 
 /// Every code is compared with one code of every class.
@@ -112,4 +112,21 @@ fn the_reason_names_the_first_invariant_that_differs() {
         );
         assert!(!brute::equivalent(&g, &f, Kind::Permutation));
     }
+}
+
+/// The columns (2, 5) and (3, 3641954041) have the same hash in core.
+#[test]
+fn classes_whose_hashes_collide_stay_apart() {
+    let code = |last: u32| {
+        let first_rows = [1, 0, 2, 3, 2, 3, if last == 5 { 2 } else { 3 }];
+        matrix(4_294_967_291, &[first_rows, [0, 1, 5, 3_641_954_041, 5, 3_641_954_041, last]])
+    };
+    let (g, f) = (code(5), code(3_641_954_041));
+    for seed in 0..10 {
+        let report = solve(&g, &g.scrambled(Kind::Permutation, seed), Kind::Permutation).unwrap();
+        assert_eq!(report.verdict(), Verdict::Equivalent);
+    }
+    let options = Options::new(Kind::Permutation).with_strategy(Strategy::Paper);
+    let verdict = solve(&g, &f, options).unwrap().verdict();
+    assert_eq!(verdict, Verdict::Inequivalent(Reason::Oracle));
 }

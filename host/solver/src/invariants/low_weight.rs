@@ -10,10 +10,13 @@ use crate::form::InnerProduct;
 use crate::words::{Ladder, Supports, ones};
 use std::rc::Rc;
 
+/// The dual of a long code of low rate takes 4·n² bytes.
+const LONGEST_DUAL: usize = 1 << 14;
+
 pub(super) fn register(context: &Context<'_>, subject: &Subject, findings: &mut Findings) {
     let code = &subject.code;
     findings.sources.push(Box::new(LowWeight::new(context, code.clone())));
-    if subject.generation == 0 {
+    if subject.generation == 0 && code.length() <= LONGEST_DUAL {
         let price = 2.0 * cost::SET_UP
             + cost::elimination(context.field, code.length() - code.rank(), code.length());
         findings.sources.push(Box::new(Dual { code: Some(code.clone()), price }));
