@@ -1,0 +1,1 @@
+"""The established tools that `scripts/compare` times."""
