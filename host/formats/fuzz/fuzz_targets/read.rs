@@ -17,11 +17,11 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     if choice % 6 == 3 {
         special = special.with_modulus("x^2+1");
     }
-    if choice % 5 == 0 {
+    if choice.is_multiple_of(5) {
         let name = Format::NAMES[choice / 5 % Format::NAMES.len()];
         special = special.with_format(name.parse().unwrap());
     }
-    for options in [ReadOptions::new(), special.with_parity_check(choice % 7 == 0)] {
+    for options in [ReadOptions::new(), special.with_parity_check(choice.is_multiple_of(7))] {
         for code in Reader::new("-", bytes, &options).into_iter().flatten().flatten() {
             if code.matrix().entries().len() <= MOST_ENTRIES {
                 let target: Target = Target::NAMES[choice % Target::NAMES.len()].parse().unwrap();
