@@ -47,22 +47,22 @@ pub fn isometries(field: &RuntimeField, length: usize, kind: Kind) -> u128 {
     monomials * u128::from(arithmetic.automorphisms(kind))
 }
 
-/// The binary [7,4] Hamming code.
+/// The binary \[7,4\] Hamming code.
 pub fn hamming() -> Matrix {
     cyclic(2, 7, &[1, 1, 0, 1], false)
 }
 
-/// The binary [24,12] Golay code.
+/// The binary \[24,12\] Golay code.
 pub fn golay() -> Matrix {
     cyclic(2, 23, &[1, 0, 1, 0, 1, 1, 1, 0, 0, 0, 1, 1], true)
 }
 
-/// The ternary [12,6] Golay code.
+/// The ternary \[12,6\] Golay code.
 pub fn ternary_golay() -> Matrix {
     cyclic(3, 11, &[2, 0, 1, 2, 1, 1], true)
 }
 
-/// The [6,3] hexacode over GF(4).
+/// The \[6,3\] hexacode over GF(4).
 pub fn hexacode() -> Matrix {
     matrix(4, &[[1, 0, 0, 1, 2, 2], [0, 1, 0, 2, 1, 2], [0, 0, 1, 2, 2, 1]])
 }
