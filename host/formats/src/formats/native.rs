@@ -85,6 +85,7 @@ fn read_matrix(lines: &mut Lines<'_>, context: &mut Context) -> Parsed<()> {
         } else if field_text(line.text).is_some() {
             break;
         } else if is_row(line) {
+            doubt_last_cell(line, context);
             cells::read_line(&mut grid, line, &mut context.fields)?
         } else if is_gap(line.text) {
             gaps.note(line, grid.rows());
@@ -114,6 +115,16 @@ fn is_gap(line: &str) -> bool {
         return !text.starts_with("%%");
     }
     look(text) == Look::Empty && !text.starts_with(['[', '{', '/']) || text.starts_with("//")
+}
+
+/// A spreadsheet pads its rows, and a column that has lost its entries looks the same.
+fn doubt_last_cell(line: Line<'_>, context: &mut Context) {
+    let text = without_comment(line.text).trim_ascii_end();
+    let is_empty =
+        |separator| text.strip_suffix(separator).is_some_and(|it| it.contains(separator));
+    if [',', ';'].into_iter().any(is_empty) {
+        context.notice(line.number, "empty cells at the end of a row are passed over");
+    }
 }
 
 /// Tables that number their columns start with 0, 1, 2, ... or 1, 2, 3, ...

@@ -30,7 +30,9 @@ fn encodings_and_line_ends() {
 #[test]
 fn separators_and_numbers() {
     check(&[
-        ("gf (5),,\n1,0,4\n,,\n0,1,3,\n", "", CLEAN),
+        ("gf (5),,\n1,0,4\n,,\n0,1,3,\n", "", "GF(5)/1 0 4/0 1 3 ! in:4: *empty cells"),
+        ("1;0;\n0;1;", "--field 5", "GF(5)/1 0/0 1 ! in:1: *empty cells"),
+        ("1 0 4;\n0 1 3;", "--field 5", CLEAN),
         ("\"GF(5)\";;\n\"1\";\"0\";\"-1\"\n0; 1; 3", "", CLEAN),
         ("sep=;\n;1;0;4\n;0;1;3", "--field 5", CLEAN),
         ("GF(5)\n| 1 | 0 | 4 |\n|---|---|---|\n| 0 | 1 | 3 |", "", CLEAN),
