@@ -44,5 +44,7 @@ pub type Side<'a> = equicode_core::Side<'a, RuntimeField>;
 /// Shared with the other equicode crates. Not a stable interface.
 #[doc(hidden)]
 pub mod raw {
+    pub use crate::field::bits::pack_word;
     pub use crate::matrix::write_dual;
+    pub use crate::memory::zeros;
 }

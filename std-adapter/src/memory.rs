@@ -4,7 +4,7 @@ use equicode_core::Error;
 use equicode_core::raw::{Scratch, ScratchSize};
 
 /// Zeroed memory, or an error where plain allocation would abort.
-pub(crate) fn zeros<T: Clone + Default>(count: usize) -> Result<Vec<T>, Error> {
+pub fn zeros<T: Clone + Default>(count: usize) -> Result<Vec<T>, Error> {
     // Only a probe: `vec!` gets pages that cost nothing until they are touched.
     Vec::<T>::new().try_reserve_exact(count).map_err(|_| Error::OutOfMemory)?;
     Ok(vec![T::default(); count])

@@ -41,3 +41,9 @@ pub use names::{Format, Language, Target, UnknownName};
 pub use options::ReadOptions;
 pub use read::Reader;
 pub use write::Writer;
+
+/// Shared with the other equicode crates. Not a stable interface.
+#[doc(hidden)]
+pub mod raw {
+    pub use crate::limits::{ENTRIES as MOST_ENTRIES, LENGTH as MOST_COLUMNS};
+}

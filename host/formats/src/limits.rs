@@ -2,12 +2,11 @@
 
 use crate::error::{Parsed, Remark, refuse};
 use equicode_std::Matrix;
-use std::collections::TryReserveError;
 
 /// Columns, and also rows, of one matrix.
-pub(crate) const LENGTH: usize = 1 << 20;
+pub const LENGTH: usize = 1 << 20;
 /// Entries of one matrix: 1 GiB in memory.
-pub(crate) const ENTRIES: usize = 1 << 28;
+pub const ENTRIES: usize = 1 << 28;
 /// Brackets inside brackets.
 pub(crate) const NESTING: usize = 32;
 /// Definitions and LaTeX delimiters that share a line.
@@ -41,19 +40,15 @@ pub(crate) fn check_text(line: usize, bytes: usize) -> Parsed<()> {
     Ok(())
 }
 
-/// Reports a failed `try_reserve`, where plain growth would abort the process.
+/// Reports a failed reservation, where plain growth would abort the process.
 #[inline]
-pub(crate) fn check_memory(line: usize, outcome: Result<(), TryReserveError>) -> Parsed<()> {
-    if outcome.is_err() {
-        refuse!(line, "there is not enough memory for this matrix");
-    }
-    Ok(())
+pub(crate) fn check_memory<T, E>(line: usize, outcome: Result<T, E>) -> Parsed<T> {
+    outcome.map_err(|_| Remark::new(line, "there is not enough memory for this matrix"))
 }
 
 /// Zeros that cost nothing until they are touched.
 pub(crate) fn zeros(line: usize, count: usize) -> Parsed<Vec<u32>> {
-    check_memory(line, Vec::<u32>::new().try_reserve_exact(count))?;
-    Ok(vec![0; count])
+    check_memory(line, equicode_std::raw::zeros(count))
 }
 
 /// The dual, if it is within the limits. The rank is found only when they depend on it.

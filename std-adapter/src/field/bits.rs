@@ -134,8 +134,9 @@ impl RowStore<RuntimeField> for WordRows {
     }
 }
 
+/// At most 64 zeros and ones, the first in the lowest bit.
 #[inline(always)]
-fn pack_word(entries: &[u32]) -> u64 {
+pub fn pack_word(entries: &[u32]) -> u64 {
     let ((bytes, rest), mut word) = (entries.as_chunks::<8>(), 0);
     for (index, byte) in bytes.iter().enumerate() {
         word |= u64::from((0..8).fold(0, |bits, bit| bits | byte[bit] << bit)) << (8 * index);

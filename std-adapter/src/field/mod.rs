@@ -1,6 +1,6 @@
 //! Fields chosen at run time.
 
-mod bits;
+pub(crate) mod bits;
 mod bytes;
 mod modulus;
 mod packing;

@@ -4,11 +4,8 @@ use super::convert::print_codes;
 use crate::arguments::Generate;
 use crate::job::Job;
 use crate::outcome::{Answer, Failure};
+use equicode_formats::raw::{MOST_COLUMNS, MOST_ENTRIES};
 use equicode_std::{Matrix, RuntimeField};
-
-/// What can be read back; it also keeps a slip of the finger from filling the memory.
-const MOST_COLUMNS: usize = 1 << 20;
-const MOST_ENTRIES: usize = 1 << 28;
 
 pub(super) fn run(arguments: &Generate, job: &Job) -> Result<Answer, Failure> {
     let order = job.flags.field.ok_or_else(|| Failure::new("generate needs --field"))?;
@@ -19,6 +16,7 @@ pub(super) fn run(arguments: &Generate, job: &Job) -> Result<Answer, Failure> {
     }
     let most_rows =
         if job.flags.parity_check { dimension.max(length - dimension) } else { dimension };
+    // What can be read back; it also keeps a slip of the finger from filling the memory.
     if length > MOST_COLUMNS || most_rows.saturating_mul(length) > MOST_ENTRIES {
         return Err(Failure::new(format!(
             "the code is too large: a matrix has at most {MOST_COLUMNS} columns and \

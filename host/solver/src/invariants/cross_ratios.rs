@@ -4,9 +4,9 @@
 
 use super::design::{Design, Incidence};
 use super::lines::for_each_line;
-use super::{Context, Findings, Source, Subject, cost};
+use super::{Context, Findings, Subject, cost};
 use crate::Error;
-use crate::engine::Partition;
+use crate::code::Code;
 use crate::hash::chain;
 use equicode_core::Field;
 use std::rc::Rc;
@@ -14,11 +14,6 @@ use std::rc::Rc;
 /// In smaller fields all sets of four points on a line look alike.
 const SMALLEST_FIELD: u32 = 7;
 const MOST_POINTS: usize = 100;
-
-struct CrossRatios {
-    subject: Subject,
-    price: Option<f64>,
-}
 
 pub(super) fn register(context: &Context<'_>, subject: &Subject, findings: &mut Findings) {
     let (rank, length) = (subject.code.rank(), subject.code.length());
@@ -30,42 +25,30 @@ pub(super) fn register(context: &Context<'_>, subject: &Subject, findings: &mut 
         let each = 25.0 + 5.0 * f64::from(context.twists());
         let lines = cost::binomial(length, rank - 2)
             * (500.0 + each * cost::binomial(length - rank + 2, 4));
-        let price = Some(lines + 50.0 * cost::binomial(length, 4));
-        findings.sources.push(Box::new(CrossRatios { subject: subject.clone(), price }));
+        let (code, price) = (subject.code.clone(), lines + 50.0 * cost::binomial(length, 4));
+        findings.offer(price, move |context, findings| {
+            if price > cost::NOTICEABLE {
+                context.budget.announce(format_args!("computing cross-ratios of {length} points"));
+            }
+            findings.invariants.push(Box::new(Incidence(Rc::new(design(context, &code)?))));
+            Ok(())
+        });
     }
 }
 
-impl Source for CrossRatios {
-    fn price(&self, _: &Partition) -> Option<f64> {
-        self.price
-    }
-
-    fn develop(
-        &mut self,
-        context: &Context<'_>,
-        _: &mut Partition,
-        findings: &mut Findings,
-    ) -> Result<(), Error> {
-        let (code, length) = (&self.subject.code, self.subject.code.length());
-        if self.price.take().is_some_and(|price| price > cost::NOTICEABLE) {
-            context.budget.announce(format_args!("computing cross-ratios of {length} points"));
-        }
-        let count = cost::binomial(length, 4).round() as usize;
-        context.lease.grow(28 * count)?;
-        let mut sums = vec![0; count];
-        for_each_line(context, code, |xs, ys| {
-            add_line(context, xs, ys, &mut sums);
-            Ok(())
-        })?;
-
-        let (mut design, all) =
-            (Design::with_capacity(count, 4 * count), (0..length).collect::<Vec<_>>());
-        for_each_quadruple(&all, |index, quadruple| {
-            design.push(sums[index], quadruple.into_iter())
-        });
-        findings.invariants.push(Box::new(Incidence(Rc::new(design))));
+fn design(context: &Context<'_>, code: &Code) -> Result<Design, Error> {
+    let count = cost::binomial(code.length(), 4).round() as usize;
+    context.lease.grow(28 * count)?;
+    let mut sums = vec![0; count];
+    for_each_line(context, code, |xs, ys| {
+        add_line(context, xs, ys, &mut sums);
         Ok(())
-    }
+    })?;
+
+    let (mut design, all) =
+        (Design::with_capacity(count, 4 * count), (0..code.length()).collect::<Vec<_>>());
+    for_each_quadruple(&all, |index, quadruple| design.push(sums[index], quadruple.into_iter()));
+    Ok(design)
 }
 
 fn add_line(context: &Context<'_>, xs: &[u32], ys: &[u32], sums: &mut [u32]) {

@@ -6,7 +6,6 @@ use crate::hash::scatter;
 use std::rc::Rc;
 
 /// Blocks in no particular order.
-#[derive(Default)]
 pub(super) struct Design {
     points: Vec<u32>,
     /// For each block: where its points end, and its label.

@@ -19,7 +19,8 @@ pub(super) fn register(context: &Context<'_>, subject: &Subject, findings: &mut 
     if subject.generation == 0 && code.length() <= LONGEST_DUAL {
         let price = 2.0 * cost::SET_UP
             + cost::elimination(context.field, code.length() - code.rank(), code.length());
-        findings.sources.push(Box::new(Dual { code: Some(code.clone()), price }));
+        let subject = subject.clone();
+        findings.offer(price, move |context, findings| add_dual(context, &subject, findings));
     }
 }
 
@@ -73,36 +74,18 @@ fn design(context: &Context<'_>, supports: &Supports, points: usize) -> Result<D
     Ok(design)
 }
 
-/// Works out the dual only if it comes to that.
-struct Dual {
-    code: Option<Rc<Code>>,
-    price: f64,
-}
-
-impl Source for Dual {
-    fn price(&self, _: &Partition) -> Option<f64> {
-        self.code.as_ref().map(|_| self.price)
+fn add_dual(
+    context: &Context<'_>,
+    subject: &Subject,
+    findings: &mut Findings,
+) -> Result<(), Error> {
+    let (field, code) = (context.field, &subject.code);
+    let is_self_dual =
+        |product: InnerProduct| 2 * product.hull_dimension(field, code) == code.length();
+    // A self-dual code's dual would only repeat its supports.
+    if !InnerProduct::kept_by(field, subject.scalars).is_some_and(is_self_dual) {
+        context.lease.grow(4 * code.length() * (code.length() - code.rank()))?;
+        findings.sources.push(Box::new(LowWeight::new(context, Rc::new(code.dual(field)))));
     }
-
-    fn develop(
-        &mut self,
-        context: &Context<'_>,
-        _: &mut Partition,
-        findings: &mut Findings,
-    ) -> Result<(), Error> {
-        let Some(code) = self.code.take() else { return Ok(()) };
-        let is_self_dual = |product: InnerProduct| {
-            2 * product.hull_dimension(context.field, &code) == code.length()
-        };
-        // A self-dual code's dual would only repeat its supports.
-        if !InnerProduct::kept_by(context.field, super::scalar_order(context.field, context.kind))
-            .is_some_and(is_self_dual)
-        {
-            context.lease.grow(4 * code.length() * (code.length() - code.rank()))?;
-            findings
-                .sources
-                .push(Box::new(LowWeight::new(context, Rc::new(code.dual(context.field)))));
-        }
-        Ok(())
-    }
+    Ok(())
 }

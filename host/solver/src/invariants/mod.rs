@@ -108,7 +108,37 @@ pub(crate) struct Findings {
     studied: Vec<Subject>,
 }
 
+/// A source with a single piece of structure.
+struct Offer<Build> {
+    price: f64,
+    build: Option<Build>,
+}
+
+impl<Build: FnOnce(&Context<'_>, &mut Findings) -> Result<(), Error>> Source for Offer<Build> {
+    fn price(&self, _: &Partition) -> Option<f64> {
+        self.build.as_ref().map(|_| self.price)
+    }
+
+    fn develop(
+        &mut self,
+        context: &Context<'_>,
+        _: &mut Partition,
+        findings: &mut Findings,
+    ) -> Result<(), Error> {
+        self.build.take().map_or(Ok(()), |build| build(context, findings))
+    }
+}
+
 impl Findings {
+    /// Offers to run `build` once, at this price.
+    fn offer(
+        &mut self,
+        price: f64,
+        build: impl FnOnce(&Context<'_>, &mut Self) -> Result<(), Error> + 'static,
+    ) {
+        self.sources.push(Box::new(Offer { price, build: Some(build) }));
+    }
+
     /// Sets every kind of invariant to work on a code.
     pub(crate) fn study(&mut self, context: &Context<'_>, subject: Subject) {
         let is_known = |known: &Subject| {

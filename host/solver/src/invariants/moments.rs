@@ -4,8 +4,8 @@
 
 use super::graph::{self, Graph};
 use super::lines::for_each_line;
-use super::{Context, Findings, Source, Subject, cost};
-use crate::engine::Partition;
+use super::{Context, Findings, Subject, cost};
+use crate::code::Code;
 use crate::hash::chain;
 use crate::{Error, RuntimeField};
 use equicode_core::Field;
@@ -17,46 +17,32 @@ const DEGREES: usize = 8;
 /// The degrees compared. Every characteristic leaves some of them independent.
 const RATIOS: [[usize; 2]; 6] = [[1, 2], [1, 3], [2, 3], [2, 4], [3, 5], [5, 7]];
 
-struct Moments {
-    subject: Subject,
-    price: Option<f64>,
-}
-
 pub(super) fn register(context: &Context<'_>, subject: &Subject, findings: &mut Findings) {
     let (rank, length) = (subject.code.rank(), subject.code.length());
     if context.field.order() >= SMALLEST_FIELD && rank >= 2 && length <= graph::MOST_POINTS {
         let pairs = cost::binomial(length, rank - 2) * cost::power((length + 2 - rank) as f64, 2);
-        let price = Some(cost::SET_UP + 500.0 * pairs);
-        findings.sources.push(Box::new(Moments { subject: subject.clone(), price }));
+        let (code, price) = (subject.code.clone(), cost::SET_UP + 500.0 * pairs);
+        findings.offer(price, move |context, findings| {
+            if price > cost::NOTICEABLE {
+                context.budget.announce(format_args!("computing power sums of {length} points"));
+            }
+            findings.invariants.push(Box::new(graph(context, &code)?));
+            Ok(())
+        });
     }
 }
 
-impl Source for Moments {
-    fn price(&self, _: &Partition) -> Option<f64> {
-        self.price
-    }
-
-    fn develop(
-        &mut self,
-        context: &Context<'_>,
-        _: &mut Partition,
-        findings: &mut Findings,
-    ) -> Result<(), Error> {
-        let (code, length) = (&self.subject.code, self.subject.code.length());
-        if self.price.take().is_some_and(|price| price > cost::NOTICEABLE) {
-            context.budget.announce(format_args!("computing power sums of {length} points"));
-        }
-        context.lease.grow(4 * length * length)?;
-        let mut labels = vec![0; length * length];
-        for_each_line(context, code, |xs, ys| {
-            labels.chunks_exact_mut(length).enumerate().try_for_each(|(point, row)| {
-                add_row(context, xs, ys, [xs[point], ys[point]], row);
-                context.budget.check()
-            })
-        })?;
-        findings.invariants.push(Box::new(Graph { points: (0..length).collect(), labels }));
-        Ok(())
-    }
+fn graph(context: &Context<'_>, code: &Code) -> Result<Graph, Error> {
+    let length = code.length();
+    context.lease.grow(4 * length * length)?;
+    let mut labels = vec![0; length * length];
+    for_each_line(context, code, |xs, ys| {
+        labels.chunks_exact_mut(length).enumerate().try_for_each(|(point, row)| {
+            add_row(context, xs, ys, [xs[point], ys[point]], row);
+            context.budget.check()
+        })
+    })?;
+    Ok(Graph { points: (0..length).collect(), labels })
 }
 
 fn add_row(context: &Context<'_>, xs: &[u32], ys: &[u32], infinity: [u32; 2], row: &mut [u32]) {

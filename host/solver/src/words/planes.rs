@@ -3,6 +3,7 @@
 
 use crate::RuntimeField;
 use equicode_core::Field;
+use equicode_std::raw::pack_word;
 use fearless_simd::{Level, dispatch};
 
 /// Larger fields have too many scalars to loop over.
@@ -47,7 +48,7 @@ impl Planes {
     pub(super) fn pack(self, entries: &[u32], word: &mut [u64]) {
         for (limb, entries) in word.chunks_exact_mut(self.planes).zip(entries.chunks(64)) {
             if let [plane] = limb {
-                *plane = packed_bits(entries);
+                *plane = pack_word(entries);
                 continue;
             }
             let mut place_value = 1;
@@ -103,11 +104,6 @@ impl Planes {
                 .for_each(|(sum, reduced)| *sum = *sum & keep | reduced & !keep);
         }
     }
-}
-
-/// At most 64 zeros and ones, the first in the lowest bit.
-pub(super) fn packed_bits(entries: &[u32]) -> u64 {
-    entries.iter().rev().fold(0, |bits, &entry| bits << 1 | u64::from(entry))
 }
 
 /// Words stored so that one vector holds the same plane of neighbouring words.

@@ -2,11 +2,11 @@
 //! same syndrome as the upper half. Halves are made one bucket of syndromes at a time, so that
 //! little memory is needed.
 
-use super::planes::packed_bits;
 use super::{Job, Parameters, bitset, run_tasks};
 use crate::Error;
 use crate::hash::chain_wide;
 use crate::invariants::cost::binomial;
+use equicode_std::raw::pack_word;
 
 /// A bucket should fit the second cache, and must fit in memory.
 const GOOD_BUCKET: f64 = 3e4;
@@ -47,7 +47,7 @@ pub(super) fn run(job: &Job<'_>) -> Result<(), Error> {
     }
     let mut rows = vec![Vec::new(); length];
     for (row, &pivot) in code.rows().zip(code.pivots()) {
-        rows[pivot] = row.chunks(64).map(packed_bits).collect();
+        rows[pivot] = row.chunks(64).map(pack_word).collect();
     }
 
     let mut weight = job.collector.lightest();

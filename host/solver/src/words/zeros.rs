@@ -30,20 +30,17 @@ pub(super) fn cost(parameters: Parameters, heaviest: usize) -> f64 {
 pub(super) fn run(job: &Job<'_>) -> Result<(), Error> {
     let (rank, length, heaviest) = (job.code.rank(), job.code.length(), job.collector.bound());
     let points = transpose(job.code.view());
+    let cost = cost(Parameters::new(job.field, job.code), heaviest);
     // A task fixes how many points are passed over before each of the first few choices.
     let mut tasks = vec![Vec::new()];
     for _ in 0..(rank - 2).min(3) {
-        if tasks.len() < 64 {
+        if cost > NOTICEABLE && tasks.len() < 64 {
             let extend = |task: Vec<usize>| {
                 let spare = heaviest - task.iter().sum::<usize>();
                 (0..=spare).map(move |passed| [&task[..], &[passed]].concat())
             };
             tasks = tasks.into_iter().flat_map(extend).collect();
         }
-    }
-    let cost = cost(Parameters::new(job.field, job.code), heaviest);
-    if cost <= NOTICEABLE {
-        tasks = vec![Vec::new()];
     }
     run_tasks(&tasks, cost, |task| {
         let mut search =
